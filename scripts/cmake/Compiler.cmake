@@ -1,0 +1,57 @@
+# Compiler settings. They apply to this directory and below, so not to a project that embeds us.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(top_level AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+elseif(NOT CMAKE_BUILD_TYPE)
+  add_compile_options(-O3)
+endif()
+
+find_program(OI_CCACHE ccache)
+if(top_level AND OI_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  # With a base directory, all clones share one cache.
+  set(CMAKE_CXX_COMPILER_LAUNCHER
+    env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" CCACHE_NOHASHDIR=1 "${OI_CCACHE}")
+endif()
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+# No fused multiply-add behind our back: floating-point answers are the same on every CPU.
+add_compile_options(-ffp-contract=off -ffunction-sections -fdata-sections)
+add_link_options(LINKER:--gc-sections LINKER:--as-needed)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # false alarms in std::string, GCC bug 105329
+endif()
+if(OI_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(OI_SANITIZE)
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS OI_SANITIZE)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# For code off the hot paths, where the time to compile matters more than the time to run.
+function(oi_compile_quickly target)
+  if(OI_SANITIZE)
+    target_compile_options(${target} PRIVATE -O0)
+  else()
+    target_compile_options(${target} PRIVATE -O1)
+  endif()
+endfunction()
+
+# The vector targets. Highway switches the instruction set on for the kernels' functions alone, so
+# no inline function of another header is ever compiled with instructions that a CPU may lack.
+set(OI_VECTOR_TARGETS Baseline)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  list(APPEND OI_VECTOR_TARGETS Avx2 Avx512)
+  # Highway's emulation gives the baseline four lanes. It distrusts GCC before 12.3 for an aliasing
+  # bug (106187), which -fno-strict-aliasing on the kernels avoids.
+  set(OI_HIGHWAY_Baseline HWY_BASELINE_TARGETS=HWY_EMU128 HWY_BROKEN_EMU128=0)
+  set(OI_HIGHWAY_Avx2 HWY_BASELINE_TARGETS=HWY_AVX2)
+  set(OI_HIGHWAY_Avx512 HWY_BASELINE_TARGETS=HWY_AVX3)
+endif()

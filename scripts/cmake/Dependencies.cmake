@@ -1,0 +1,35 @@
+# Finds the libraries that we build on. scripts/setup.sh names their Debian packages.
+
+function(oi_find_headers name header package)
+  find_path(OI_${name}_INCLUDE_DIR "${header}")
+  if(NOT OI_${name}_INCLUDE_DIR)
+    message(FATAL_ERROR "${header} is missing: install ${package}")
+  endif()
+  include_directories(SYSTEM "${OI_${name}_INCLUDE_DIR}")
+endfunction()
+
+find_package(fmt REQUIRED)
+oi_find_headers(HIGHWAY hwy/highway.h libhwy-dev)
+oi_find_headers(GMP gmpxx.h libgmp-dev)
+
+if(OI_BUILD_TOOLS)
+  find_package(Threads REQUIRED)
+  oi_find_headers(CLI11 CLI/CLI.hpp libcli11-dev)
+  oi_find_headers(JSON nlohmann/json.hpp nlohmann-json3-dev)
+  oi_find_headers(XXHASH xxhash.h libxxhash-dev)
+  oi_find_headers(DTL dtl/dtl.hpp libdtl-dev)
+endif()
+
+if(OI_BUILD_TESTS AND OI_BUILD_TOOLS)
+  find_package(GTest QUIET)
+  if(GTest_FOUND)
+    set(OI_TESTS ON)
+    enable_testing()
+  else()
+    message(STATUS "No tests: GoogleTest (libgtest-dev) is missing")
+  endif()
+endif()
+
+if(OI_BUILD_BENCHMARKS)
+  find_package(benchmark REQUIRED)
+endif()

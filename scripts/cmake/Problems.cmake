@@ -1,0 +1,73 @@
+# Each problems/<family>/<name>/problem.json yields the solver oi-<name>, the program
+# testkit-<name>, the target <name> for both, and the problem's tests.
+
+function(oi_add_problem_tests name metadata)
+  # No test asserts a time: this limit only ends a hang. Sanitizers multiply memory.
+  set(limits --time-limit 120)
+  if(OI_SANITIZE)
+    list(APPEND limits --memory-limit 4096)
+    set(rounds 20)
+  else()
+    set(rounds 100)
+  endif()
+  add_test(NAME ${name}.cases COMMAND oi test ${name} ${limits})
+  add_test(NAME ${name}.large COMMAND oi test ${name} --large ${limits})
+  add_test(NAME ${name}.stress COMMAND oi stress ${name} --rounds ${rounds} ${limits})
+  add_test(NAME ${name}.inputs COMMAND test_solver --gtest_brief=1 ${name})
+  set_tests_properties(${name}.large PROPERTIES LABELS large)
+
+  string(JSON algorithms ERROR_VARIABLE none GET "${metadata}" algorithms)
+  if(NOT none)
+    string(REGEX MATCHALL "[a-z0-9-]+" algorithms "${algorithms}")
+    foreach(algorithm IN LISTS algorithms)
+      add_test(NAME ${name}.stress.${algorithm}
+        COMMAND oi stress ${name} --algorithm ${algorithm} --rounds ${rounds} ${limits})
+    endforeach()
+  endif()
+endfunction()
+
+function(oi_add_problem folder)
+  get_filename_component(name "${folder}" NAME)
+  get_filename_component(family_folder "${folder}" DIRECTORY)
+  get_filename_component(family "${family_folder}" NAME)
+
+  set(help "${PROJECT_BINARY_DIR}/help/${name}.cpp")
+  set(sample "${PROJECT_SOURCE_DIR}/testdata/${family}/${name}/sample")
+  set(script "${PROJECT_SOURCE_DIR}/scripts/cmake/WriteHelp.cmake")
+  add_custom_command(OUTPUT "${help}"
+    COMMAND "${CMAKE_COMMAND}" "-DNAME=${name}" "-DREADME=${folder}/README.md" "-DSAMPLE=${sample}"
+      "-DOUTPUT=${help}" -P "${script}"
+    DEPENDS "${folder}/README.md" "${sample}.in" "${sample}.out" "${script}"
+    COMMENT "Writing the help of oi-${name}" VERBATIM)
+
+  set(main "${PROJECT_SOURCE_DIR}/apps/${family}/${name}.cpp")
+  file(GLOB family_headers "${PROJECT_SOURCE_DIR}/apps/${family}/*.hpp")
+  oi_included_areas(areas "${main}" ${family_headers})
+  add_executable(oi-${name} "${main}" "${help}")
+  target_link_libraries(oi-${name} PRIVATE ${areas})
+  set_target_properties(oi-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_BIN_DIR}")
+
+  add_executable(testkit-${name} "${folder}/testkit.cpp")
+  target_include_directories(testkit-${name} PRIVATE "${family_folder}")
+  target_link_libraries(testkit-${name} PRIVATE oi_testkit_main)
+  set_target_properties(testkit-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_LIBEXEC_DIR}")
+  oi_compile_quickly(testkit-${name})
+
+  add_custom_target(${name} DEPENDS oi oi-${name} testkit-${name})
+  set_property(GLOBAL APPEND PROPERTY OI_PROBLEMS ${name})
+  if(OI_TESTS)
+    add_dependencies(${name} test_solver)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${folder}/problem.json")
+    file(READ "${folder}/problem.json" metadata)
+    oi_add_problem_tests(${name} "${metadata}")
+  endif()
+endfunction()
+
+add_library(oi_testkit_main STATIC apps/testkit_main.cpp)
+target_link_libraries(oi_testkit_main PUBLIC oi_testkit)
+
+file(GLOB problem_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/problems/*/*/problem.json")
+foreach(problem_file IN LISTS problem_files)
+  get_filename_component(folder "${problem_file}" DIRECTORY)
+  oi_add_problem("${folder}")
+endforeach()

@@ -1,0 +1,38 @@
+# The oi command. The build tree has the layout of an installation (bin, libexec/oisuite and
+# share/oisuite), so the command finds everything relative to itself in both.
+
+set(OI_BIN_DIR "${PROJECT_BINARY_DIR}/bin")
+set(OI_LIBEXEC_DIR "${PROJECT_BINARY_DIR}/libexec/oisuite")
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/oisuite")
+foreach(folder problems testdata)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/share/oisuite/${folder}"
+    SYMBOLIC)
+endforeach()
+
+# It starts once for every test case, so it loads no C++ library.
+add_executable(supervisor apps/supervisor/main.cpp apps/supervisor/process_tree.cpp)
+target_include_directories(supervisor PRIVATE src)
+target_compile_options(supervisor PRIVATE -fno-sanitize=all)
+target_link_options(supervisor PRIVATE -fno-sanitize=all -static-libstdc++ -static-libgcc)
+set_target_properties(supervisor PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_LIBEXEC_DIR}")
+
+file(GLOB verbs CONFIGURE_DEPENDS apps/oi/*.cpp)
+list(FILTER verbs EXCLUDE REGEX "_test\\.cpp$")
+add_executable(oi ${verbs})
+target_link_libraries(oi PRIVATE oi_judge oi_cli)
+set_target_properties(oi PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_BIN_DIR}")
+oi_compile_quickly(oi)
+add_dependencies(oi supervisor)
+
+if(OI_TESTS)
+  file(GLOB command_tests CONFIGURE_DEPENDS apps/oi/*_test.cpp)
+  if(command_tests)
+    oi_add_unit_tests(command ${command_tests})
+  endif()
+
+  add_executable(test_solver apps/solver_test.cpp)
+  target_link_libraries(test_solver PRIVATE oi_judge GTest::gtest)
+  set_target_properties(test_solver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
+  oi_compile_quickly(test_solver)
+  add_dependencies(test_solver oi)
+endif()
