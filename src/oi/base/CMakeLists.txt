@@ -1,0 +1,1 @@
+oi_add_area(base LAYER 0)

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+namespace oi {
+
+/// A broken precondition: the message says which. The one way that the library refuses a call.
+class Error : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+namespace detail {
+[[noreturn]] void throw_error(fmt::string_view format, fmt::format_args arguments);
+[[noreturn]] void throw_system_error(fmt::string_view format, fmt::format_args arguments);
+}  // namespace detail
+
+/// Throws `Error` with the formatted reason.
+template <class... Args>
+[[noreturn, gnu::cold, gnu::noinline]] void refuse(fmt::format_string<Args...> reason,
+                                                   Args... arguments) {
+  detail::throw_error(reason, fmt::make_format_args(arguments...));
+}
+
+/// Throws `Error` with the formatted reason unless the condition holds.
+template <class... Args>
+void require(bool condition, fmt::format_string<Args...> reason, Args... arguments) {
+  if (!condition) [[unlikely]] {
+    refuse<Args...>(reason, arguments...);
+  }
+}
+
+/// Throws `std::system_error` for `errno`, saying what was tried, unless a system call succeeded.
+template <class... Args>
+void require_system(bool succeeded, fmt::format_string<Args...> attempt, Args... arguments) {
+  if (!succeeded) detail::throw_system_error(attempt, fmt::make_format_args(arguments...));
+}
+
+}  // namespace oi

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace oi {
+
+/// Fills the start of the span with the next bytes of an input, and returns how many; 0 at its end.
+using ByteSource = std::function<std::size_t(std::span<char>)>;
+
+/// The bytes of a string, which must outlive the source.
+[[nodiscard]] ByteSource string_source(std::string_view bytes);
+
+namespace detail {
+
+/// Turns text as editors, shells and web pages save it into plain UTF-8: decodes UTF-16 that has a
+/// byte-order mark, drops that mark, and replaces unusual spaces and minus signs by ASCII ones,
+/// a character for a character, so that columns stay as they were.
+class TextDecoder {
+ public:
+  /// The least room that `read` needs.
+  static constexpr std::size_t kMinRoom = 64;
+
+  explicit TextDecoder(ByteSource source) : source_(std::move(source)) {}
+
+  /// Like a `ByteSource`. Never cuts a character in two.
+  std::size_t read(std::span<char> text);
+
+ private:
+  enum class Encoding { kUnknown, kUtf8, kUtf16Little, kUtf16Big };
+
+  bool read_more(std::span<char> scratch);
+  void detect_encoding();
+  [[nodiscard]] std::string decode_utf8();
+  [[nodiscard]] std::string decode_utf16();
+
+  ByteSource source_;
+  Encoding encoding_ = Encoding::kUnknown;
+  std::string pending_;  // bytes that are read but not decoded
+  bool ended_ = false;
+};
+
+/// A whole text, decoded so.
+[[nodiscard]] std::string decode_text(std::string_view bytes);
+
+}  // namespace detail
+}  // namespace oi

@@ -1,0 +1,106 @@
+#include "oi/io/reader.hpp"
+
+#include <gtest/gtest.h>
+
+#include <limits>
+
+#include "oi/base/error_testing.hpp"
+#include "oi/base/random.hpp"
+
+namespace oi {
+namespace {
+
+using namespace std::string_literals;
+
+// A source that hands over one byte at a time, as a slow pipe may.
+ByteSource trickle(std::string_view bytes) {
+  return [source = string_source(bytes)](std::span<char> room) { return source(room.first(1)); };
+}
+
+std::string fault_in_digits(const std::string& text, int count) {
+  const auto fault = [&](const ByteSource& source) {
+    return refusal([&] {
+      Reader in(source);
+      in.integers(count, "vertex", 0, 9);
+      in.finish();
+    });
+  };
+  EXPECT_EQ(fault(trickle(text)), fault(string_source(text)));
+  return fault(string_source(text));
+}
+
+TEST(Reader, ReadsIntegersOfEveryLength) {
+  using Limits = std::numeric_limits<std::int64_t>;
+  Random random;
+  std::vector<std::int64_t> values = {Limits::min(), Limits::max(), 0};
+  for (int i = 0; i < 30000; ++i)
+    values.push_back(static_cast<std::int64_t>(random.next()) >> i % 64);
+  std::string text;
+  for (const std::int64_t value : values) text += std::to_string(value) + random.pick(" \n\t"s);
+  text += "18446744073709551615 +007";
+  Reader in(text);
+  EXPECT_EQ(in.integers<std::int64_t>(values.size(), "x", Limits::min(), Limits::max()), values);
+  EXPECT_EQ(in.integer<std::uint64_t>("x", 0, UINT64_MAX), UINT64_MAX);
+  EXPECT_EQ(in.integer("x", 0, 9), 7);
+  EXPECT_TRUE(in.at_end());
+}
+
+TEST(Reader, EverySpellingReadsTheSame) {
+  for (const std::string& text :
+       {"12 -3\n4\n"s, "12 -3\r\n4\r\n"s, "12 -3\r4"s, "\xef\xbb\xbf"s + "12\t-3 \n\n4 \n\x1a",
+        "12\u00a0\u22123\u3000\u200b4"s, "\xff\xfe"s + "1\0002\0 \0\x12\x22"s + "3\0\n\0004\0"s,
+        "\xfe\xff\0001\0002\0 \0-\0003\0\n\0004"s}) {
+    for (const ByteSource& source : {string_source(text), trickle(text)}) {
+      Reader in(source);
+      EXPECT_EQ(in.integers(3, "x", -99, 99), (std::vector{12, -3, 4}));
+      EXPECT_TRUE(in.at_end());
+    }
+  }
+}
+
+TEST(Reader, FaultsNamePlaceFieldAndCause) {
+  EXPECT_EQ(fault_in_digits("1\r\n\r\n2\u30003   12\n", 4),
+            "line 3, column 7: vertex is 12, expected 0..9");
+  EXPECT_EQ(fault_in_digits("1 2x ", 2),
+            "line 1, column 3: vertex is '2x', expected an integer in 0..9");
+  EXPECT_EQ(fault_in_digits("- ", 1),
+            "line 1, column 1: vertex is '-', expected an integer in 0..9");
+  EXPECT_EQ(fault_in_digits("1\0 "s, 1),
+            "line 1, column 1: vertex is '1\\x00', expected an integer in 0..9");
+  EXPECT_EQ(fault_in_digits("18446744073709551617 ", 1),
+            "line 1, column 1: vertex is 18446744073709551617, expected 0..9");
+  EXPECT_EQ(fault_in_digits("1\n", 2), "line 2, column 1: the input ends, expected vertex");
+  EXPECT_EQ(fault_in_digits("1\n 2\n", 1), "line 2, column 2: '2' follows the complete input");
+  EXPECT_NE(fault_in_digits(std::string(100000, '0') + "1", 1), "");
+}
+
+TEST(Reader, PlacesStayRightFarIntoTheInput) {
+  std::string text;
+  for (int i = 0; i < 50000; ++i) text += "1 2\n";
+  EXPECT_EQ(fault_in_digits(text + "3 -1", 100002),
+            "line 50001, column 3: vertex is -1, expected 0..9");
+}
+
+TEST(Reader, RequireBlamesTheLastTokenEvenAfterItLeftTheWindow) {
+  const std::string text = "\n 5" + std::string(200000, '\n') + "6";
+  Reader in(text);
+  in.integer("x", 0, 9);
+  EXPECT_EQ(in.peek(), '6');
+  EXPECT_EQ(refusal([&] { in.require(false, "{} is odd", 5); }), "line 2, column 2: 5 is odd");
+}
+
+TEST(Reader, ReadsWordsLettersAndComments) {
+  const std::string long_word(300000, 'a');
+  const std::string text = "c a comment\n" + long_word + " abZ abcd";
+  Reader in(text);
+  EXPECT_EQ(in.letter("kind", "cp"), 'c');
+  in.skip_line();
+  EXPECT_EQ(in.word("s", 300000, kLowercaseLetters), long_word);
+  EXPECT_EQ(refusal([&] { in.word("s", 9, kLowercaseLetters); }),
+            "line 2, column 300004: s has 'Z', expected a..z");
+  EXPECT_EQ(refusal([&] { in.word("s", 3); }),
+            "line 2, column 300006: s is longer than 3 characters");
+}
+
+}  // namespace
+}  // namespace oi

@@ -1,0 +1,1 @@
+oi_add_area(simd LAYER 1 USES base)
