@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "oi/cli/flags.hpp"
+#include "oi/judge/solution.hpp"
+#include "oi/judge/verdict.hpp"
+
+namespace oi::command {
+
+/// The flags that say what is judged and under which limits, shared by the verbs that judge.
+class EntrantFlags {
+ public:
+  /// Appends them. `solution_flag` names the one that takes a user's program.
+  [[nodiscard]] std::vector<Flag> after(std::vector<Flag> flags, const std::string& solution_flag);
+
+  /// Checks the flags against the problems, and compiles the user's program. If that fails it
+  /// prints why, and returns the result that every case then has.
+  [[nodiscard]] std::optional<judge::Result> prepare(const std::vector<judge::Problem>& problems);
+
+  [[nodiscard]] const judge::Entrant& entrant() const { return entrant_; }
+
+  /// The flags that were given, as a shell would take them again.
+  [[nodiscard]] const std::string& as_given() const { return as_given_; }
+
+ private:
+  judge::Entrant entrant_;
+  std::string solution_text_;
+  std::optional<judge::Solution> solution_;
+  std::string as_given_;
+};
+
+}  // namespace oi::command

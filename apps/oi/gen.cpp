@@ -1,0 +1,56 @@
+#include "oi/judge/kit.hpp"
+#include "oi/judge/package.hpp"
+#include "terminal.hpp"
+#include "verbs.hpp"
+
+namespace oi::command {
+namespace {
+
+struct Gen {
+  std::string name;
+  std::string shape;
+  std::optional<int> size;
+  std::optional<std::uint64_t> seed;
+  bool list_shapes = false;
+  std::string folder;
+  judge::PackageFormat format = judge::PackageFormat::kPairs;
+
+  std::vector<Flag> flags() {
+    return {name_flag(name),
+            text_flag("--shape", "S", "the kind of input (default: the first)", shape),
+            count_flag("--size", "N", "its main size (default: the problem's limit)", size, 1,
+                       1'000'000'000),
+            count_flag("--seed", "K", "the random seed (default 1)", seed, 0, UINT64_MAX),
+            switch_flag("--shapes", "list the shapes instead", list_shapes),
+            text_flag("--out", "DIR", "write all cases with answers into a new folder", folder),
+            choice_flag("--format", "the layout for --out", format,
+                        {{"pairs", judge::PackageFormat::kPairs},
+                         {"kattis", judge::PackageFormat::kKattis}})};
+  }
+
+  [[nodiscard]] int run() const {
+    const judge::Problem problem = judge::find_problem(name);
+    if (!folder.empty()) {
+      require(shape.empty() && !size && !seed && !list_shapes,
+              "--out writes every case, and takes no --shape, --size or --seed");
+      const int cases = write_package(problem, format, folder, show_progress);
+      say(fmt::format("{} cases in {}\n", cases, folder));
+      return 0;
+    }
+    require(format == judge::PackageFormat::kPairs, "--format needs --out");
+    const std::vector<std::string> shapes = describe_kit(problem).shapes;
+    if (list_shapes) {
+      for (const std::string& known : shapes) fmt::print("{}\n", known);
+    } else {
+      say(generate(problem, {shape.empty() ? shapes[0] : shape, size.value_or(problem.full_size()),
+                             seed.value_or(1)}));
+    }
+    return 0;
+  }
+};
+
+}  // namespace
+
+Action gen_action() { return action_of<Gen>(); }
+
+}  // namespace oi::command

@@ -1,0 +1,64 @@
+#include <algorithm>
+
+#include "oi/base/text.hpp"
+#include "oi/judge/catalogue.hpp"
+#include "terminal.hpp"
+#include "verbs.hpp"
+
+namespace oi::command {
+namespace {
+
+constexpr int kColumns = 80;
+
+// Under each family: the names, the Chinese titles, and as much of each title as 80 columns allow.
+std::string table(const std::vector<judge::Problem>& problems) {
+  std::string text;
+  for (auto first = problems.begin(); first != problems.end();) {
+    const auto last = std::find_if(first, problems.end(), [&](const judge::Problem& problem) {
+      return problem.family != first->family;
+    });
+    int name_width = 0;
+    int chinese_width = 0;
+    for (const judge::Problem& problem : std::span(first, last)) {
+      name_width = std::max(name_width, detail::display_width(problem.name));
+      chinese_width = std::max(chinese_width, detail::display_width(problem.title_zh));
+    }
+    const int room = std::max(20, kColumns - name_width - chinese_width - 6);
+    text += (text.empty() ? "" : "\n") + coloured(first->family, Colour::kBold) + '\n';
+    for (; first != last; ++first) {
+      const bool fits = detail::display_width(first->title) <= room;
+      text += fmt::format("  {}  {}  {}\n", padded(first->name, name_width),
+                          padded(first->title_zh, chinese_width),
+                          detail::printable(first->title, fits ? room : room - 3));
+    }
+  }
+  return text;
+}
+
+struct List {
+  std::vector<std::string> names;
+  bool json = false;
+  bool names_only = false;
+
+  std::vector<Flag> flags() {
+    return {names_flag(names), switch_flag("--json", "everything known, as JSON", json),
+            switch_flag("--names", "just the names, one a line", names_only)};
+  }
+
+  [[nodiscard]] int run() const {
+    require(!json || !names_only, "--json and --names exclude each other");
+    const std::vector<judge::Problem> problems = judge::find_problems(names);
+    if (names_only) {
+      for (const judge::Problem& problem : problems) fmt::print("{}\n", problem.name);
+    } else {
+      fmt::print("{}", json ? to_json(problems) : table(problems));
+    }
+    return 0;
+  }
+};
+
+}  // namespace
+
+Action list_action() { return action_of<List>(); }
+
+}  // namespace oi::command

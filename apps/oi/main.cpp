@@ -1,0 +1,83 @@
+#include <algorithm>
+#include <array>
+
+#include "oi/base/text.hpp"
+#include "oi/judge/names.hpp"
+#include "verbs.hpp"
+
+namespace oi::command {
+namespace {
+
+constexpr std::array kVerbs = std::to_array<Verb>({
+    {"list", "List the problems", list_action},
+    {"show", "Print a problem's statement and method", show_action},
+    {"run", "Run a problem's solver: what follows NAME is passed to it", run_action},
+    {"test", "Judge our solvers, or your program, on test cases", test_action},
+    {"gen", "Generate an input, or all cases for a judge", gen_action},
+    {"brute", "Answer an input by brute force", brute_action},
+    {"check", "Check an output, as a testlib checker does", check_action},
+    {"stress", "Search random inputs for the smallest that fails", stress_action},
+    {"record", "Fill in the missing answers of a problem that you are adding", record_action},
+});
+
+std::string overview() {
+  std::string text = "Usage: oi VERB [ARGUMENTS]\n\n";
+  for (const Verb& verb : kVerbs) text += fmt::format("  {:<12}{}\n", verb.name, verb.summary);
+  return text +
+         "\nA problem goes by its name, its Chinese title or a judge's id: dag-count, P6295.\n"
+         "oi VERB --help shows a verb's flags.\n";
+}
+
+const Verb& find_verb(std::string_view name) {
+  std::vector<std::string> known;
+  for (const Verb& verb : kVerbs) {
+    if (verb.name == name) return verb;
+    known.emplace_back(verb.name);
+  }
+  refuse("'{}' is not a verb; {}", detail::printable(name),
+         judge::suggestion(name, known).value_or("see oi --help"));
+}
+
+int dispatch(std::span<char* const> arguments) {
+  if (arguments.empty()) {
+    fmt::print(stderr, "{}", overview());
+    return 2;
+  }
+  const std::string_view first = arguments[0];
+  if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
+    fmt::print("{}", first == "--version" ? std::string(version_text()) + '\n' : overview());
+    return 0;
+  }
+  if (first == "run" && arguments.size() > 1 && arguments[1][0] != '-') {
+    become_solver(arguments[1], arguments.subspan(2));
+  }
+  const Verb& verb = find_verb(first);
+  const Action action = verb.prepare();
+  const CommandLine command{fmt::format("oi {}", verb.name),
+                            [&] { return fmt::format("{}.\n", verb.summary); }, action.flags};
+  return parse_command_line(command, arguments.subspan(1)) ? action.run() : 0;
+}
+
+}  // namespace
+
+std::span<const Verb> all_verbs() { return kVerbs; }
+
+Flag name_flag(std::string& name) {
+  Flag flag = text_flag("NAME", "NAME", "a problem's name, Chinese title or id at a judge", name);
+  flag.required = true;
+  return flag;
+}
+
+Flag names_flag(std::vector<std::string>& names) {
+  return {.names = "NAME",
+          .value_name = "NAME",
+          .help = "problems or families (default: all)",
+          .set = [&names](const std::string& name) { names.push_back(name); },
+          .repeated = true};
+}
+
+}  // namespace oi::command
+
+int main(int argc, char** argv) {
+  return oi::report_failures("oi", [&] { return oi::command::dispatch({argv + 1, argv + argc}); });
+}

@@ -1,0 +1,166 @@
+#include <algorithm>
+#include <cmath>
+
+#include "entrant_flags.hpp"
+#include "oi/base/text.hpp"
+#include "oi/judge/kit.hpp"
+#include "terminal.hpp"
+#include "verbs.hpp"
+
+namespace oi::command {
+namespace {
+
+using judge::Recipe;
+
+struct Failure {
+  Recipe recipe;
+  std::string input;
+  std::string answer;
+  judge::Result result;
+};
+
+// Random inputs for one problem and one entrant. The answers come from the brute force, above its
+// sizes from the second method, and above those from our solver.
+class Trials {
+ public:
+  Trials(const judge::Problem& problem, const judge::Entrant& entrant, const std::string& shape)
+      : problem_(problem), entrant_(entrant), kit_(describe_kit(problem)) {
+    if (!shape.empty()) kit_.shapes = {shape};
+  }
+
+  [[nodiscard]] int largest_size() const {
+    return std::max({kit_.brute_force_size, kit_.second_method_size,
+                     entrant_.solution ? problem_.full_size() : 0});
+  }
+
+  // Four rounds in five climb evenly through the brute force's sizes; the rest grow geometrically.
+  [[nodiscard]] int size_of_round(int round, int rounds, int max_size) const {
+    const int small = std::min(max_size, kit_.brute_force_size);
+    const int small_rounds = max_size > small ? rounds - rounds / 5 : rounds;
+    if (round < small_rounds)
+      return 1 + static_cast<int>(std::int64_t{round} * small / small_rounds);
+    const double share = (round + 1.0 - small_rounds) / (rounds - small_rounds);
+    return static_cast<int>(std::lround(small * std::pow(1.0 * max_size / small, share)));
+  }
+
+  [[nodiscard]] Recipe recipe(int size, std::uint64_t seed) const {
+    return {kit_.shapes[(seed - 1) % kit_.shapes.size()], size, seed};
+  }
+
+  [[nodiscard]] std::optional<Failure> attempt(const Recipe& recipe) const {
+    Failure trial{recipe, generate(problem_, recipe)};
+    const judge::MemoryFile input(trial.input);
+    if (recipe.size <= kit_.brute_force_size) {
+      trial.answer = reference_answer(problem_, judge::Method::kBruteForce, input.path());
+    } else if (recipe.size <= kit_.second_method_size) {
+      trial.answer = reference_answer(problem_, judge::Method::kSecondMethod, input.path());
+    } else {
+      trial.answer = solver_answer(problem_, input.path());
+    }
+    trial.result = judge_input(problem_, entrant_, input.path(), trial.answer);
+    return trial.result.passed() ? std::nullopt : std::optional(std::move(trial));
+  }
+
+  // Bisects the size, with a few seeds at each. A slow program is not shrunk: that would be slow,
+  // and would end at an input that only just fails.
+  [[nodiscard]] Failure shrink(Failure failure) const {
+    constexpr int kSeeds = 5;
+    if (failure.result.verdict == judge::Verdict::kTimeLimit) return failure;
+    for (int passing = 0; passing + 1 < failure.recipe.size;) {
+      const Recipe smaller{failure.recipe.shape, (passing + failure.recipe.size) / 2,
+                           failure.recipe.seed};
+      show_progress("shrinking: " + smaller.name());
+      std::optional<Failure> found;
+      for (int k = 0; k < kSeeds && !found; ++k) {
+        found = attempt({smaller.shape, smaller.size, smaller.seed + k});
+      }
+      if (found) {
+        failure = std::move(*found);
+      } else {
+        passing = smaller.size;
+      }
+    }
+    return failure;
+  }
+
+ private:
+  const judge::Problem& problem_;
+  const judge::Entrant& entrant_;
+  judge::KitDescription kit_;
+};
+
+std::string first_lines(std::string_view text) {
+  constexpr std::size_t kShown = 20;
+  const std::vector<std::string_view> lines = detail::split(text.substr(0, 1 << 20), "\n");
+  std::string shown;
+  for (std::size_t i = 0; i < std::min(lines.size(), kShown); ++i) {
+    shown += "     " + detail::printable(lines[i], 70) + '\n';
+  }
+  return lines.size() > kShown ? shown + "     ...\n" : shown;
+}
+
+struct Stress {
+  std::string name;
+  EntrantFlags entrant;
+  int rounds = 300;
+  std::uint64_t seed = 1;
+  std::string shape;
+  std::optional<int> size;
+  std::optional<int> max_size;
+  std::string folder = ".";
+
+  std::vector<Flag> flags() {
+    constexpr int kLargest = 1'000'000'000;
+    return entrant.after(
+        {name_flag(name),
+         count_flag("--rounds", "N", "how many inputs (default 300)", rounds, 1, kLargest),
+         count_flag("--seed", "K", "the first input's seed (default 1)", seed, 0, UINT64_MAX),
+         text_flag("--shape", "S", "only this shape (default: all in turn)", shape),
+         count_flag("--size", "N", "only this size", size, 1, kLargest),
+         count_flag("--max-size", "N", "grow to this size", max_size, 1, kLargest),
+         text_flag("--save", "DIR", "where a failure is saved (default: here)", folder)},
+        "--solution");
+  }
+
+  void report(const judge::Problem& problem, const Failure& failure) const {
+    const Recipe& recipe = failure.recipe;
+    const std::string stem = std::filesystem::path(folder) / (problem.name + '-' + recipe.name());
+    say(describe_result(problem.name + '/' + recipe.name(), 0, failure.result));
+    say("Input:\n" + first_lines(failure.input));
+    say(fmt::format(
+        "To repeat it:\n     oi stress {} --shape {} --size {} --seed {} --rounds 1{}\n",
+        problem.name, recipe.shape, recipe.size, recipe.seed, entrant.as_given()));
+    std::filesystem::create_directories(folder);
+    detail::write_file(stem + ".in", failure.input);
+    detail::write_file(stem + ".ans", failure.answer);
+    say(fmt::format("Saved as {}.in and .ans\n", stem));
+  }
+
+  int run() {
+    const judge::Problem problem = judge::find_problem(name);
+    if (entrant.prepare({problem})) return 1;
+    const Trials trials(problem, entrant.entrant(), shape);
+    const int largest = size.value_or(max_size.value_or(trials.largest_size()));
+    require(largest <= trials.largest_size() || entrant.entrant().solution ||
+                !entrant.entrant().algorithm.empty(),
+            "above size {} our solver would only be compared with itself", trials.largest_size());
+    for (int round = 0; round < rounds; ++round) {
+      const Recipe recipe =
+          trials.recipe(size.value_or(trials.size_of_round(round, rounds, largest)), seed + round);
+      show_progress(fmt::format("{}/{} {}", round + 1, rounds, recipe.name()));
+      if (std::optional<Failure> failure = trials.attempt(recipe)) {
+        report(problem, size ? *failure : trials.shrink(std::move(*failure)));
+        say(fmt::format("{} passed, 1 failed\n", round));
+        return 1;
+      }
+    }
+    say(fmt::format("{} passed, 0 failed\n", rounds));
+    return 0;
+  }
+};
+
+}  // namespace
+
+Action stress_action() { return action_of<Stress>(); }
+
+}  // namespace oi::command

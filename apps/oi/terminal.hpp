@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "oi/judge/verdict.hpp"
+
+namespace oi::command {
+
+enum class Colour { kBold = 1, kRed = 31, kGreen = 32 };
+
+/// The text in colour, if stdout is a terminal and `NO_COLOR` is not set.
+[[nodiscard]] std::string coloured(std::string_view text, Colour colour);
+
+/// The text with spaces after it, up to a width in columns.
+[[nodiscard]] std::string padded(std::string_view text, int width);
+
+/// Prints on stdout at once, in place of any progress line.
+void say(std::string_view text);
+
+/// Shows what is going on until the next `say`, if stderr is a terminal.
+void show_progress(std::string_view text);
+
+/// A line with the verdict, the label, the time and the memory, and below it why a case failed.
+[[nodiscard]] std::string describe_result(std::string_view label, int label_width,
+                                          const judge::Result& result);
+
+}  // namespace oi::command

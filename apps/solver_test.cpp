@@ -1,0 +1,136 @@
+// What every solver promises about its input and its command line. Usage: test_solver NAME.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "oi/base/error.hpp"
+#include "oi/base/text.hpp"
+#include "oi/judge/cases.hpp"
+#include "oi/judge/catalogue.hpp"
+#include "oi/judge/kit.hpp"
+#include "oi/judge/process.hpp"
+
+namespace oi::judge {
+namespace {
+
+Problem problem;
+
+Execution solve(std::string_view input, const Command& flags = {}) {
+  Command command = {problem.solver()};
+  command.insert(command.end(), flags.begin(), flags.end());
+  return execute(command, MemoryFile(input).path(), {.cpu_seconds = 120, .wall_seconds = 300});
+}
+
+std::string sample() { return detail::read_file(problem.testdata() / "sample.in"); }
+
+std::vector<std::string> samples() {
+  std::vector<std::string> inputs;
+  for (const StoredCase& stored : find_cases(problem.testdata())) {
+    if (stored.name.starts_with("sample")) inputs.push_back(detail::read_file(stored.input));
+  }
+  return inputs;
+}
+
+void expect_refusal(const Execution& run) {
+  EXPECT_TRUE(run.ending == Ending::kExited && run.code == 2) << run.describe() << run.errors;
+  EXPECT_EQ(run.output, "");
+  EXPECT_EQ(std::ranges::count(run.errors, '\n'), 1) << run.errors;
+  EXPECT_TRUE(run.errors.starts_with("oi-" + problem.name + ": ")) << run.errors;
+}
+
+void expect_answer_or_refusal(const std::string& input) {
+  SCOPED_TRACE(input);
+  if (const Execution run = solve(input); !run.succeeded()) expect_refusal(run);
+}
+
+// The first few tokens, which are the sizes, and some of the others up to the last.
+std::vector<std::string_view> chosen_tokens(const std::string& input) {
+  const std::vector<std::string_view> tokens = detail::split(input, " \n");
+  std::vector<std::string_view> chosen;
+  const std::size_t stride = tokens.size() / 8 + 1;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (i < 4 || (tokens.size() - 1 - i) % stride == 0) chosen.push_back(tokens[i]);
+  }
+  return chosen;
+}
+
+std::string replaced(std::string_view text, char old, std::string_view replacement) {
+  std::string result;
+  for (const char c : text) result += c == old ? replacement : std::string_view(&c, 1);
+  return result;
+}
+
+TEST(Solver, AnswersOrRefusesEveryDamagedSample) {
+  for (const std::string& input : samples()) {
+    for (const std::string_view token : chosen_tokens(input)) {
+      const std::size_t first = token.data() - input.data();
+      expect_answer_or_refusal(input.substr(0, first));
+      for (const char* damage : {"-1", "0", "2147483647", "99999999999999999999", "x"}) {
+        expect_answer_or_refusal(std::string(input).replace(first, token.size(), damage));
+      }
+    }
+  }
+}
+
+TEST(Solver, ReadsTheSampleHoweverItWasSaved) {
+  const std::string input = sample();
+  const std::string answer = solve(input).output;
+  std::string utf16 = "\xff\xfe";
+  for (const char c : replaced(input, '\n', "\r\n")) utf16 += {c, '\0'};
+  for (const std::string& spelling :
+       {utf16, "\xef\xbb\xbf" + replaced(input, '\n', " \r\n\r\n") + '\x1a',
+        replaced(input, ' ', "\t"), replaced(replaced(input, ' ', "\u00a0"), '-', "\u2212"),
+        input.substr(0, input.size() - 1)}) {
+    const Execution run = solve(spelling);
+    EXPECT_TRUE(run.succeeded()) << run.describe();
+    EXPECT_EQ(run.output, answer);
+  }
+}
+
+TEST(Solver, RefusesTextAfterTheInput) { expect_refusal(solve(sample() + "@\n")); }
+
+TEST(Solver, RefusesAnUnknownFlag) { expect_refusal(solve(sample(), {"--no-such-flag"})); }
+
+TEST(Solver, HelpShowsTheTitleAndTheAlgorithms) {
+  const std::string help = solve("", {"--help"}).output;
+  EXPECT_TRUE(help.starts_with(problem.name + ": " + problem.title.substr(0, 20))) << help;
+  EXPECT_EQ(help.find("\n  --algorithm ") != std::string::npos, !problem.algorithms.empty());
+}
+
+// A bound on the answers that is too low would make the exact ones wrong modulo another prime.
+TEST(Solver, ExactCountsAgreeWithAnotherModulus) {
+  constexpr std::int64_t kPrime = 999'999'937;
+  if (solve("", {"--help"}).output.find("\n  --mod ") == std::string::npos) GTEST_SKIP();
+  const auto reduced = [](std::string_view digits) {
+    std::int64_t value = 0;
+    for (const char digit : digits) value = (10 * value + digit - '0') % kPrime;
+    return value;
+  };
+  const KitDescription kit = describe_kit(problem);
+  const int size =
+      std::min({problem.full_size(), std::max(kit.brute_force_size, kit.second_method_size), 30});
+  for (const std::string& shape : kit.shapes) {
+    const std::string input = generate(problem, {shape, size});
+    const Execution exact = solve(input, {"--exact"});
+    const Execution modular = solve(input, {"--mod", std::to_string(kPrime)});
+    ASSERT_TRUE(exact.succeeded() && modular.succeeded()) << exact.errors << modular.errors;
+    const auto numbers = detail::split(exact.output, " \n");
+    const auto residues = detail::split(modular.output, " \n");
+    ASSERT_EQ(numbers.size(), residues.size());
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+      const auto parts = detail::split(numbers[i], "/");
+      const std::int64_t denominator = parts.size() > 1 ? reduced(parts[1]) : 1;
+      ASSERT_EQ(reduced(parts[0]), reduced(residues[i]) * denominator % kPrime) << shape;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace oi::judge
+
+int main(int argc, char** argv) {
+  testing::InitGoogleTest(&argc, argv);
+  oi::require(argc == 2, "usage: test_solver NAME");
+  oi::judge::problem = oi::judge::find_problem(argv[1]);
+  return RUN_ALL_TESTS();
+}

@@ -1,0 +1,89 @@
+// The main of every testkit program, which only `oi` calls (see judge/kit.hpp):
+//   describe                    the references' sizes, then the shapes
+//   generate SHAPE SIZE SEED
+//   brute-force, second-method  the answer to standard input
+//   check OUTPUT ANSWER         for standard input; exits with 4 if the output is wrong
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "oi/base/text.hpp"
+#include "oi/io/decoder.hpp"
+#include "oi/io/file.hpp"
+#include "oi/testkit/testkit.hpp"
+
+namespace oi::testkit {
+namespace {
+
+struct Text {
+  explicit Text(const detail::File& file) {
+    std::string text = detail::decode_text(file.read_rest());
+    std::erase(text, '\x1a');
+    stream.str(std::move(text));
+  }
+
+  std::istringstream stream;
+  Tokens tokens{stream};
+};
+
+std::vector<std::string> shape_names(const Testkit& kit) {
+  std::vector<std::string> names(kit.shapes.size());
+  for (std::size_t i = 0; i < names.size(); ++i) names[i] = kit.shapes[i].name;
+  return names;
+}
+
+void generate(const Testkit& kit, const std::string& name, int size, Random random, Writer& out) {
+  for (const Shape& shape : kit.shapes) {
+    if (shape.name == name) return shape.generate(random, size, out);
+  }
+  refuse("the shape is '{}', expected {}", detail::printable(name),
+         fmt::to_string(fmt::join(shape_names(kit), ", ")));
+}
+
+int check(const Testkit& kit, const std::string& output_path, const std::string& answer_path) {
+  require(kit.checker != nullptr, "this problem has no checker");
+  Text input(detail::File::standard_input());
+  Text output(detail::File::open(output_path));
+  Text answer(detail::File::open(answer_path));
+  try {
+    kit.checker(input.tokens, output.tokens, answer.tokens);
+    require(output.tokens.at_end(), "the output goes on after the answer");
+    return 0;
+  } catch (const Error& error) {
+    fmt::print(stderr, "{}\n", error.what());
+    return 4;
+  }
+}
+
+int run(const std::vector<std::string>& words) {
+  const Testkit kit = make_testkit();
+  const std::string& verb = words.at(0);
+  if (verb == "check") return check(kit, words.at(1), words.at(2));
+  const detail::File output = detail::File::standard_output();
+  Writer out([&](std::string_view bytes) { output.write(bytes); });
+  out.start_streaming();
+  if (verb == "describe") {
+    out.line(kit.brute_force.max_size, kit.second_method.max_size, shape_names(kit));
+  } else if (verb == "generate") {
+    generate(kit, words.at(1), std::stoi(words.at(2)), Random(std::stoull(words.at(3))), out);
+  } else {
+    const Reference& reference = verb == "brute-force" ? kit.brute_force : kit.second_method;
+    require(reference.solve != nullptr, "this problem has no second method");
+    Text input(detail::File::standard_input());
+    reference.solve(input.tokens, out);
+  }
+  out.flush();
+  return 0;
+}
+
+}  // namespace
+}  // namespace oi::testkit
+
+int main(int argc, char** argv) {
+  try {
+    return oi::testkit::run({argv + 1, argv + argc});
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "{}\n", error.what());
+    return dynamic_cast<const oi::Error*>(&error) != nullptr ? 2 : 1;
+  }
+}

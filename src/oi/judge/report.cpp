@@ -1,0 +1,78 @@
+#include "oi/judge/report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <span>
+
+#include "oi/base/error.hpp"
+
+namespace oi::judge {
+namespace {
+
+std::string junit_case(const CaseReport& report) {
+  const Result& result = report.result;
+  const std::string start =
+      fmt::format(R"(    <testcase classname="{}" name="{}" time="{:.3f}")",
+                  xml_escaped(report.problem), xml_escaped(report.name), result.cpu_seconds);
+  if (result.passed()) return start + "/>\n";
+  return fmt::format(
+      "{}>\n      <failure type=\"{}\" message=\"{}\">{}</failure>\n    </testcase>\n", start,
+      to_string(result.verdict), xml_escaped(result.reason.summary),
+      xml_escaped(result.reason.diff));
+}
+
+}  // namespace
+
+std::size_t count_passed(const std::vector<CaseReport>& cases) {
+  return std::ranges::count_if(cases,
+                               [](const CaseReport& report) { return report.result.passed(); });
+}
+
+std::string to_json(const std::vector<CaseReport>& cases) {
+  using Json = nlohmann::ordered_json;
+  Json list = Json::array();
+  for (const auto& [problem, name, result] : cases) {
+    list.push_back({{"problem", problem},
+                    {"case", name},
+                    {"verdict", to_string(result.verdict)},
+                    {"cpu_seconds", result.cpu_seconds},
+                    {"peak_bytes", result.peak_bytes},
+                    {"message", result.reason.summary},
+                    {"details", result.reason.diff}});
+  }
+  const std::size_t passed = count_passed(cases);
+  const Json report = {
+      {"version", 1}, {"passed", passed}, {"failed", cases.size() - passed}, {"cases", list}};
+  return report.dump(2) + '\n';
+}
+
+std::string to_junit(const std::vector<CaseReport>& cases) {
+  const auto counts = [](const std::vector<CaseReport>& some) {
+    return fmt::format(R"(tests="{}" failures="{}")", some.size(),
+                       some.size() - count_passed(some));
+  };
+  std::string xml =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites " + counts(cases) + ">\n";
+  for (auto first = cases.begin(); first != cases.end();) {
+    const auto last = std::find_if(first, cases.end(), [&](const CaseReport& report) {
+      return report.problem != first->problem;
+    });
+    xml += fmt::format("  <testsuite name=\"{}\" {}>\n", xml_escaped(first->problem),
+                       counts({first, last}));
+    for (; first != last; ++first) xml += junit_case(*first);
+    xml += "  </testsuite>\n";
+  }
+  return xml + "</testsuites>\n";
+}
+
+std::string xml_escaped(std::string_view text) {
+  std::string escaped;
+  for (const char c : text) {
+    const bool special = c == '<' || c == '>' || c == '&' || c == '"';
+    escaped += special ? fmt::format("&#{};", int{c}) : std::string(1, c);
+  }
+  return escaped;
+}
+
+}  // namespace oi::judge

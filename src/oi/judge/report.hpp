@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "oi/judge/verdict.hpp"
+
+namespace oi::judge {
+
+/// One judged case. Its texts have been through `printable`.
+struct CaseReport {
+  std::string problem;
+  std::string name;
+  Result result = {};
+};
+
+[[nodiscard]] std::size_t count_passed(const std::vector<CaseReport>& cases);
+
+/// The documents of `oi test --json` and `--junit`.
+[[nodiscard]] std::string to_json(const std::vector<CaseReport>& cases);
+[[nodiscard]] std::string to_junit(const std::vector<CaseReport>& cases);
+
+/// Printable text as it must stand in an XML element or attribute.
+[[nodiscard]] std::string xml_escaped(std::string_view text);
+
+}  // namespace oi::judge

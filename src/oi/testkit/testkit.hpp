@@ -1,0 +1,72 @@
+#pragma once
+// What a problem's testkit.cpp provides. A testkit works from the problem's definition, and uses
+// none of the library's algorithms, nor its reader or its residues.
+
+#include <cstdint>
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+#include "oi/base/bits.hpp"
+#include "oi/base/error.hpp"
+#include "oi/base/random.hpp"
+#include "oi/io/writer.hpp"
+
+namespace oi::testkit {
+
+/// Tokens from a stream. A token that is missing or malformed throws `Error`.
+class Tokens {
+ public:
+  explicit Tokens(std::istream& stream) : stream_(stream) {}
+
+  /// T is int, std::int64_t, std::uint64_t, double, char or std::string.
+  template <class T = int>
+  T next();
+
+  template <class T = int>
+  std::vector<T> list(std::size_t count) {
+    std::vector<T> values;
+    while (values.size() < count) values.push_back(next<T>());
+    return values;
+  }
+
+  bool at_end();
+  std::string rest_of_line();
+
+ private:
+  std::istream& stream_;
+};
+
+/// A kind of input. `generate` writes a valid input for every size from 1 up, the same bytes on
+/// every platform. The size is the problem's main parameter; the others follow from it.
+struct Shape {
+  std::string name;
+  std::function<void(Random& random, int size, Writer& out)> generate;
+};
+
+/// A way to the right answer that takes at most about 0.1 s on any shape up to `max_size`.
+struct Reference {
+  int max_size = 0;
+  std::function<void(Tokens& in, Writer& out)> solve;
+};
+
+/// Throws `Error`, with the reason, unless `output` is as right as `answer`. Tokens left in the
+/// output are refused for it.
+using Checker = std::function<void(Tokens& input, Tokens& output, Tokens& answer)>;
+
+struct Testkit {
+  /// The first is the default.
+  std::vector<Shape> shapes;
+  /// The definition, followed to the letter.
+  Reference brute_force;
+  /// Optional: a plain method, other than the solver's, that reaches far larger sizes.
+  Reference second_method = {};
+  /// Only where several answers are right.
+  Checker checker = {};
+};
+
+/// Defined by each testkit.cpp.
+Testkit make_testkit();
+
+}  // namespace oi::testkit
