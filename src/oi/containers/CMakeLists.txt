@@ -1,0 +1,1 @@
+oi_add_area(containers LAYER 2 USES base simd)
