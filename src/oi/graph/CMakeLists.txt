@@ -1,1 +1,1 @@
-oi_add_area(graph LAYER 4 USES base io)
+oi_add_area(graph LAYER 4 USES base containers io)
