@@ -1,0 +1,25 @@
+#include "oi/tree/read_tree.hpp"
+
+#include <utility>
+
+#include "oi/graph/read_graph.hpp"
+
+namespace oi {
+
+RootedTree read_tree(Reader& in, int vertex_count) {
+  return {vertex_count, read_edges(in, vertex_count, vertex_count - 1)};
+}
+
+RootedTree read_tree_parents(Reader& in, int vertex_count) {
+  std::vector<int> parents(vertex_count, -1);
+  for (int v = 1; v < vertex_count; ++v) parents[v] = in.index("parent", vertex_count);
+  return RootedTree(std::move(parents));
+}
+
+RootedTree read_forest_parents(Reader& in, int vertex_count) {
+  std::vector<int> parents(vertex_count);
+  for (int& parent : parents) parent = in.integer("parent", 0, vertex_count) - 1;
+  return RootedTree(std::move(parents));
+}
+
+}  // namespace oi
