@@ -19,7 +19,7 @@ Series naive_product(const Series& a, const Series& b) {
 
 Residue evaluate(const Series& f, Residue x) {
   Residue value = 0;
-  for (auto term = f.rbegin(); term != f.rend(); ++term) value = value * x + *term;
+  for (std::size_t i = f.size(); i-- > 0;) value = value * x + f[i];
   return value;
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <cstring>
 
 #include "oi/series/roots.hpp"
 #include "oi/simd/target.hpp"
@@ -49,13 +48,14 @@ Spectrum Transform::forward(std::span<const Residue> coefficients) const {
           coefficients.size(), size_);
   // With a zero upper half, the first level only copies the lower half.
   const std::size_t blocks = coefficients.size() <= size_ / 2 ? 2 : 1;
+  const auto* words = reinterpret_cast<const std::uint32_t*>(coefficients.data());
   Spectrum spectrum;
   spectrum.words_ = Buffer<std::uint32_t>(primes_.size() * size_);
   std::span<std::uint32_t> block(spectrum.words_.data(), size_ / blocks);
   for (const auto& prime : primes_) {
     for (std::size_t k = 0; k < blocks; ++k, block = {block.data() + block.size(), block.size()}) {
-      const auto padding = std::ranges::transform(coefficients, block.begin(), &Residue::value).out;
-      std::fill(padding, block.end(), 0);
+      std::copy_n(words, coefficients.size(), block.begin());
+      std::fill(block.begin() + std::ssize(coefficients), block.end(), 0);
       kernels_->forward(prime->table(), block, k);
     }
   }
