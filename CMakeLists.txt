@@ -7,7 +7,7 @@ option(OI_BUILD_TOOLS "Build the solvers and the oi command, not just the librar
 option(OI_BUILD_TESTS "Build the tests, if GoogleTest is installed" ${top_level})
 option(OI_BUILD_BENCHMARKS "Build the benchmarks, which need the peer libraries" OFF)
 option(OI_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(OI_WERROR "Treat compiler warnings as errors" OFF)
+option(OI_WERROR "Treat compiler warnings as errors" $ENV{OI_WERROR})
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/scripts/cmake")
 include(Compiler)

@@ -1,10 +1,11 @@
-// Runs one program for `oi` under limits, and reports how it ended (see judge/supervision.hpp).
+// Runs programs for `oi`, one at a time and under limits (see judge/supervision.hpp).
 //
 // It is a process of its own for three reasons. A child's peak memory starts at its parent's, which
 // here is tiny. As a subreaper it inherits every orphan of the program, even one in a new session.
 // And it outlives `oi`, however that dies, just long enough to kill them all.
 #include <fcntl.h>
 #include <poll.h>
+#include <spawn.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
@@ -14,10 +15,12 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <csignal>
+#include <cstring>
 #include <ctime>
 #include <optional>
+#include <span>
+#include <vector>
 
 #include "oi/judge/supervision.hpp"
 #include "process_tree.hpp"
@@ -25,6 +28,7 @@
 namespace oi::judge {
 namespace {
 
+constexpr int kChannel = STDIN_FILENO;
 constexpr int kPollMilliseconds = 50;
 
 double now() {
@@ -33,6 +37,7 @@ double now() {
   return time.tv_sec + time.tv_nsec * 1e-9;
 }
 
+// Sets our own limit, for the program to inherit.
 void set_limit(decltype(RLIMIT_CORE) resource, rlim_t value) {
   rlimit limit{};
   getrlimit(resource, &limit);
@@ -40,87 +45,102 @@ void set_limit(decltype(RLIMIT_CORE) resource, rlim_t value) {
   setrlimit(resource, &limit);
 }
 
-// Returns the program's process, or -errno.
-pid_t start(char** command, const Limits& limits) {
-  std::array<int, 2> failure{};
-  if (pipe2(failure.data(), O_CLOEXEC) != 0) return -errno;
-  const pid_t pid = fork();
-  if (pid < 0) return -errno;
-  int error = 0;
-  if (pid == 0) {
-    setsid();
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    const sigset_t none{};
-    sigprocmask(SIG_SETMASK, &none, nullptr);
-    set_limit(RLIMIT_CORE, 0);
-    set_limit(RLIMIT_STACK, limits.stack_bytes);
-    set_limit(RLIMIT_FSIZE, limits.output_bytes + 1);
-    execvp(command[0], command);
-    error = errno;
-    _exit(write(failure[1], &error, sizeof error) < 0 ? 126 : 127);
-  }
-  close(failure[1]);
-  return read(failure[0], &error, sizeof error) > 0 ? -error : pid;
-}
+class Run {
+ public:
+  // The strings are the three paths, the command and a null pointer.
+  Run(const Limits& limits, std::span<char* const> strings) : limits_(limits), strings_(strings) {}
 
-std::optional<Ending> passed_limit(const Outcome& usage, const Limits& limits) {
-  for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
-    struct stat status {};
-    fstat(descriptor, &status);
-    if (status.st_size > limits.output_bytes) return Ending::kOverOutput;
-  }
-  if (usage.peak_bytes > limits.memory_bytes) return Ending::kOverMemory;
-  if (usage.cpu_seconds > limits.cpu_seconds) return Ending::kOverCpu;
-  return std::nullopt;
-}
-
-// The usage of the processes that have ended; with `running`, of the others too.
-Outcome measure(bool running) {
-  rusage ended{};
-  getrusage(RUSAGE_CHILDREN, &ended);
-  Outcome usage;
-  for (const timeval time : {ended.ru_utime, ended.ru_stime}) {
-    usage.cpu_seconds += time.tv_sec + time.tv_usec * 1e-6;
-  }
-  usage.peak_bytes = ended.ru_maxrss * 1024;
-  if (!running) return usage;
-  for (const ProcessUsage& process : descendants()) {
-    usage.cpu_seconds += process.cpu_seconds;
-    usage.peak_bytes = std::max(usage.peak_bytes, process.resident_bytes);
-  }
-  return usage;
-}
-
-// Waits until the program ends, passes a limit or is no longer wanted.
-Outcome watch(pid_t program, int child_signals, const Limits& limits) {
-  const double deadline = now() + limits.wall_seconds;
-  std::array<pollfd, 2> events = {{{child_signals, POLLIN}, {kSupervisionDescriptor, POLLIN}}};
-  while (true) {
-    poll(events.data(), events.size(), kPollMilliseconds);
-    if (events[1].revents != 0) return {Ending::kSignalled, SIGKILL};
-    for (signalfd_siginfo signal{}; read(child_signals, &signal, sizeof signal) > 0;) {
+  Outcome supervise(int child_signals) {
+    if (const int error = start(); error != 0) return {Ending::kNotStarted, error};
+    const std::optional<Ending> stopped = watch(child_signals);
+    kill(-program_, SIGKILL);
+    while (reap()) {
+      for (const ProcessUsage& process : descendants()) kill(process.pid, SIGKILL);
+      usleep(200);
     }
-    int status = 0;
-    for (pid_t ended = 0; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
-      if (ended != program) continue;
-      return WIFEXITED(status) ? Outcome{Ending::kExited, WEXITSTATUS(status)}
-                               : Outcome{Ending::kSignalled, WTERMSIG(status)};
+    ended_.ending = passed_limit(ended_).value_or(stopped.value_or(ended_.ending));
+    return ended_;
+  }
+
+ private:
+  // Returns errno.
+  int start() {
+    set_limit(RLIMIT_STACK, limits_.stack_bytes);
+    set_limit(RLIMIT_FSIZE, limits_.output_bytes + 1);
+    posix_spawn_file_actions_t files;
+    posix_spawn_file_actions_init(&files);
+    for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+      posix_spawn_file_actions_addopen(&files, descriptor, strings_[descriptor],
+                                       descriptor == STDIN_FILENO ? O_RDONLY : O_WRONLY, 0);
     }
-    if (const auto passed = passed_limit(measure(true), limits)) return {*passed};
-    if (now() > deadline) return {Ending::kOverWall};
+    posix_spawnattr_t attributes;  // with an empty mask of signals
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK);
+    const int error =
+        posix_spawnp(&program_, strings_[3], &files, &attributes, &strings_[3], environ);
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&files);
+    return error;
   }
-}
 
-void kill_all(pid_t program) {
-  kill(-program, SIGKILL);
-  for (pid_t ended = 0; (ended = waitpid(-1, nullptr, WNOHANG)) >= 0;) {
-    if (ended > 0) continue;
-    for (const ProcessUsage& process : descendants()) kill(process.pid, SIGKILL);
-    usleep(200);
+  // Collects the children that have ended, and says whether any is left.
+  bool reap() {
+    while (true) {
+      int status = 0;
+      rusage usage{};
+      const pid_t pid = wait4(-1, &status, WNOHANG, &usage);
+      if (pid <= 0) return pid == 0;
+      for (const timeval time : {usage.ru_utime, usage.ru_stime}) {
+        ended_.cpu_seconds += time.tv_sec + time.tv_usec * 1e-6;
+      }
+      ended_.peak_bytes = std::max<std::int64_t>(ended_.peak_bytes, usage.ru_maxrss * 1024);
+      if (pid != program_) continue;
+      running_ = false;
+      ended_.ending = WIFEXITED(status) ? Ending::kExited : Ending::kSignalled;
+      ended_.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
+    }
   }
-}
 
-Outcome supervise(char** command, const Limits& limits) {
+  [[nodiscard]] std::optional<Ending> passed_limit(const Outcome& usage) const {
+    for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
+      struct stat status {};
+      stat(strings_[descriptor], &status);
+      if (status.st_size > limits_.output_bytes) return Ending::kOverOutput;
+    }
+    if (usage.peak_bytes > limits_.memory_bytes) return Ending::kOverMemory;
+    if (usage.cpu_seconds > limits_.cpu_seconds) return Ending::kOverCpu;
+    return std::nullopt;
+  }
+
+  // Waits until the program ends; or returns the reason to stop it.
+  std::optional<Ending> watch(int child_signals) {
+    const double deadline = now() + limits_.wall_seconds;
+    std::array<pollfd, 2> events = {{{child_signals, POLLIN}, {kChannel, POLLIN}}};
+    while (true) {
+      const bool timed_out = poll(events.data(), events.size(), kPollMilliseconds) == 0;
+      if (events[1].revents != 0) return Ending::kSignalled;  // `oi` is gone
+      for (signalfd_siginfo signal{}; read(child_signals, &signal, sizeof signal) > 0;) {
+      }
+      reap();
+      if (!running_) return std::nullopt;
+      Outcome usage = ended_;
+      for (const ProcessUsage& process : timed_out ? descendants() : std::vector<ProcessUsage>()) {
+        usage.cpu_seconds += process.cpu_seconds;
+        usage.peak_bytes = std::max(usage.peak_bytes, process.resident_bytes);
+      }
+      if (const auto passed = passed_limit(usage)) return passed;
+      if (now() > deadline) return Ending::kOverWall;
+    }
+  }
+
+  Limits limits_;
+  std::span<char* const> strings_;
+  pid_t program_ = 0;
+  bool running_ = true;
+  Outcome ended_;  // the program's ending, and the usage of all processes that have ended
+};
+
+void serve() {
   // Ctrl-C reaches `oi`, and we learn of that through its socket.
   sigset_t signals{};
   sigfillset(&signals);
@@ -130,25 +150,23 @@ Outcome supervise(char** command, const Limits& limits) {
   sigaddset(&signals, SIGCHLD);
   const int child_signals = signalfd(-1, &signals, SFD_CLOEXEC | SFD_NONBLOCK);
   prctl(PR_SET_CHILD_SUBREAPER, 1);
+  set_limit(RLIMIT_CORE, 0);
 
-  const pid_t program = start(command, limits);
-  if (program < 0) return {Ending::kNotStarted, -program};
-  const Outcome end = watch(program, child_signals, limits);
-  kill_all(program);
-  Outcome outcome = measure(false);
-  outcome.ending = passed_limit(outcome, limits).value_or(end.ending);
-  outcome.code = end.code;
-  return outcome;
+  std::vector<char> request(kLongestRequest);
+  for (ssize_t size = 0; (size = read(kChannel, request.data(), request.size())) > 0;) {
+    Limits limits;
+    std::memcpy(&limits, request.data(), sizeof limits);
+    std::vector<char*> strings;
+    for (ssize_t at = sizeof limits; at < size; at += std::strlen(&request[at]) + 1) {
+      strings.push_back(&request[at]);
+    }
+    strings.push_back(nullptr);
+    const Outcome outcome = Run(limits, strings).supervise(child_signals);
+    if (write(kChannel, &outcome, sizeof outcome) < 0) return;
+  }
 }
 
 }  // namespace
 }  // namespace oi::judge
 
-int main(int argc, char** argv) {
-  constexpr int kChannel = oi::judge::kSupervisionDescriptor;
-  oi::judge::Limits limits;
-  if (argc < 2 || read(kChannel, &limits, sizeof limits) != sizeof limits) return 2;
-  fcntl(kChannel, F_SETFD, FD_CLOEXEC);
-  const oi::judge::Outcome outcome = oi::judge::supervise(argv + 1, limits);
-  return write(kChannel, &outcome, sizeof outcome) == sizeof outcome ? 0 : 1;
-}
+int main() { oi::judge::serve(); }

@@ -3,7 +3,31 @@
 
 add_library(oisuite_headers INTERFACE)
 target_include_directories(oisuite_headers INTERFACE "${PROJECT_SOURCE_DIR}/src")
-target_link_libraries(oisuite_headers INTERFACE fmt::fmt gmpxx gmp)
+
+# Loading shared libraries takes longer than many a solver. Static linking is on where it is known to
+# work: with fmt 9 (see apps/static_fmt.cpp), and with static C and GMP libraries.
+if(OI_BUILD_TOOLS AND NOT OI_SANITIZE AND fmt_VERSION MATCHES "^9\\.")
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "-static;-lgmpxx;-lgmp" OI_STATIC_PROGRAMS)
+  check_linker_flag(CXX "-fuse-ld=gold" OI_HAS_GOLD)
+endif()
+if(OI_STATIC_PROGRAMS)
+  add_library(oi_static_fmt STATIC apps/static_fmt.cpp)
+  target_compile_options(oi_static_fmt PRIVATE -O1 -fno-inline)
+  target_compile_definitions(oisuite_headers INTERFACE FMT_SHARED)  # as with fmt::fmt
+  target_link_libraries(oisuite_headers INTERFACE oi_static_fmt gmpxx gmp)
+else()
+  target_link_libraries(oisuite_headers INTERFACE fmt::fmt gmpxx gmp)
+endif()
+
+# A program whose start-up counts. Linked statically, it is about 2 MB.
+function(oi_add_program name folder)
+  add_executable(${name} ${ARGN})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/${folder}")
+  if(OI_STATIC_PROGRAMS)
+    target_link_options(${name} PRIVATE -static $<$<BOOL:${OI_HAS_GOLD}>:-fuse-ld=gold>)
+  endif()
+endfunction()
 
 add_library(oisuite STATIC)
 add_library(oisuite::oisuite ALIAS oisuite)

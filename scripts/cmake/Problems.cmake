@@ -43,14 +43,14 @@ function(oi_add_problem folder)
   set(main "${PROJECT_SOURCE_DIR}/apps/${family}/${name}.cpp")
   file(GLOB family_headers "${PROJECT_SOURCE_DIR}/apps/${family}/*.hpp")
   oi_included_areas(areas "${main}" ${family_headers})
-  add_executable(oi-${name} "${main}" "${help}")
+  oi_add_program(oi-${name} bin "${main}" "${help}")
   target_link_libraries(oi-${name} PRIVATE ${areas})
-  set_target_properties(oi-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_BIN_DIR}")
 
   add_executable(testkit-${name} "${folder}/testkit.cpp")
+  set_target_properties(testkit-${name} PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/libexec/oisuite")
   target_include_directories(testkit-${name} PRIVATE "${family_folder}")
   target_link_libraries(testkit-${name} PRIVATE oi_testkit_main)
-  set_target_properties(testkit-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_LIBEXEC_DIR}")
   oi_compile_quickly(testkit-${name})
 
   add_custom_target(${name} DEPENDS oi oi-${name} testkit-${name})

@@ -1,26 +1,22 @@
 # The oi command. The build tree has the layout of an installation (bin, libexec/oisuite and
 # share/oisuite), so the command finds everything relative to itself in both.
 
-set(OI_BIN_DIR "${PROJECT_BINARY_DIR}/bin")
-set(OI_LIBEXEC_DIR "${PROJECT_BINARY_DIR}/libexec/oisuite")
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/oisuite")
 foreach(folder problems testdata)
   file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/share/oisuite/${folder}"
     SYMBOLIC)
 endforeach()
 
-# It starts once for every test case, so it loads no C++ library.
-add_executable(supervisor apps/supervisor/main.cpp apps/supervisor/process_tree.cpp)
+# Its own memory counts towards that of every program that it runs: no C++ library, no sanitizer.
+oi_add_program(supervisor libexec/oisuite apps/supervisor/main.cpp apps/supervisor/process_tree.cpp)
 target_include_directories(supervisor PRIVATE src)
 target_compile_options(supervisor PRIVATE -fno-sanitize=all)
 target_link_options(supervisor PRIVATE -fno-sanitize=all -static-libstdc++ -static-libgcc)
-set_target_properties(supervisor PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_LIBEXEC_DIR}")
 
 file(GLOB verbs CONFIGURE_DEPENDS apps/oi/*.cpp)
 list(FILTER verbs EXCLUDE REGEX "_test\\.cpp$")
-add_executable(oi ${verbs})
+oi_add_program(oi bin ${verbs})
 target_link_libraries(oi PRIVATE oi_judge oi_cli)
-set_target_properties(oi PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${OI_BIN_DIR}")
 oi_compile_quickly(oi)
 add_dependencies(oi supervisor)
 

@@ -19,7 +19,7 @@ TEST(ReplacementFile, ReplacesOnlyOnCommitAndKeepsALink) {
   EXPECT_EQ(read_file(folder / "file"), "old");
   write_file(folder / "link", "new");
   EXPECT_EQ(read_file(folder / "file"), "new");
-  EXPECT_THROW(read_file(folder), Error);
+  EXPECT_THROW(static_cast<void>(read_file(folder)), Error);
   EXPECT_EQ(std::filesystem::remove_all(folder), 3U);
 }
 

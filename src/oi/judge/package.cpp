@@ -85,7 +85,8 @@ int write_package(const Problem& problem, PackageFormat format, const fs::path& 
     write(folder / (stem + (kattis ? ".ans" : ".out")), answer);
   };
   std::vector<StoredCase> stored = find_cases(problem.testdata());
-  std::ranges::stable_partition(stored, is_sample, &StoredCase::name);
+  std::stable_partition(stored.begin(), stored.end(),
+                        [](const StoredCase& one) { return is_sample(one.name); });
   for (const auto& [name, input, answer] : stored) {
     add(name, detail::read_file(input), detail::read_file(answer));
   }

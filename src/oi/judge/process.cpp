@@ -8,7 +8,9 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <cstring>
+#include <optional>
 
 #include "oi/base/error.hpp"
 #include "oi/base/text.hpp"
@@ -18,23 +20,48 @@ namespace {
 
 using detail::File;
 
-// Starts the supervisor with these files as its descriptors 0 to 3.
-pid_t start_supervisor(Command command, const std::array<const File*, 4>& files) {
-  command.insert(command.begin(), installation_root() / "libexec/oisuite/supervisor");
-  std::vector<char*> arguments(command.size() + 1);
-  std::ranges::transform(command, arguments.begin(), [](std::string& word) { return word.data(); });
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (int target = 0; target < std::ssize(files); ++target) {
-    posix_spawn_file_actions_adddup2(&actions, files[target]->descriptor(), target);
+// A running supervisor. It ends, and takes its program with it, when our end of the socket closes.
+class Supervisor {
+ public:
+  Supervisor() {
+    std::array<int, 2> ends{};
+    require_system(socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends.data()) == 0,
+                   "cannot make a socket");
+    channel_ = File(ends[0], "the supervisor");
+    const File far_end(ends[1], "the supervisor");
+    std::string path = installation_root() / "libexec/oisuite/supervisor";
+    std::array<char*, 2> arguments = {path.data(), nullptr};
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, far_end.descriptor(), STDIN_FILENO);
+    const int error =
+        posix_spawn(&pid_, path.c_str(), &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    errno = error;
+    require_system(error == 0, "cannot start {}", path);
   }
-  pid_t pid = 0;
-  const int error = posix_spawn(&pid, arguments[0], &actions, nullptr, arguments.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  errno = error;
-  require_system(error == 0, "cannot start {}", command[0]);
-  return pid;
-}
+
+  ~Supervisor() {
+    shutdown(channel_.descriptor(), SHUT_RDWR);
+    waitpid(pid_, nullptr, 0);
+  }
+
+  // None if the supervisor was killed.
+  std::optional<Outcome> run(const Limits& limits, const std::vector<std::string>& strings) {
+    std::string request(reinterpret_cast<const char*>(&limits), sizeof limits);
+    for (const std::string& text : strings) request += text + '\0';
+    require(request.size() <= kLongestRequest, "the command is too long");
+    Outcome outcome;
+    const bool answered =
+        send(channel_.descriptor(), request.data(), request.size(), MSG_NOSIGNAL) > 0 &&
+        channel_.read({reinterpret_cast<char*>(&outcome), sizeof outcome}) > 0;
+    return answered ? std::optional(outcome) : std::nullopt;
+  }
+
+ private:
+  File channel_{-1, ""};
+  pid_t pid_ = 0;
+};
 
 std::string describe_ending(const Outcome& outcome) {
   switch (outcome.ending) {
@@ -63,40 +90,29 @@ std::string path_for_others(const File& file) {
 }
 
 std::string Execution::describe() const {
-  const std::string_view tail =
-      std::string_view(errors).substr(errors.size() - std::min<std::size_t>(errors.size(), 4096));
+  const std::string tail =
+      errors.substr(errors.size() - std::min<std::size_t>(errors.size(), 4096));
   const std::vector<std::string_view> lines = detail::split(tail, "\r\n");
   if (lines.empty() || ending > Ending::kSignalled) return describe_ending(*this);
   return describe_ending(*this) + ": " + detail::printable(lines.back(), 200);
 }
 
 // The program writes to files, not pipes, so nothing blocks whatever it and its children do with
-// them. The socket carries the limits out and the outcome back; when it closes, we are gone.
+// them.
 Execution execute(const Command& command, const std::string& input_path, const Limits& limits) {
+  thread_local std::optional<Supervisor> supervisor;
+  if (!supervisor) supervisor.emplace();
   const File input = File::open(input_path);
   const File output = File::temporary();
   const File errors = File::temporary();
-  std::array<int, 2> ends{};
-  require_system(socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends.data()) == 0,
-                 "cannot make a socket");
-  const File channel(ends[0], "the supervisor");
-  pid_t supervisor = 0;
-  {
-    const File far_end(ends[1], "the supervisor");
-    channel.write({reinterpret_cast<const char*>(&limits), sizeof limits});
-    supervisor = start_supervisor(command, {&input, &output, &errors, &far_end});
-  }
-  Outcome outcome;
-  const bool reported = channel.read({reinterpret_cast<char*>(&outcome), sizeof outcome}) > 0;
-  int status = 0;
-  waitpid(supervisor, &status, 0);
-  if (!reported) outcome = {Ending::kSignalled, WTERMSIG(status)};
+  Command strings = {path_for_others(input), path_for_others(output), path_for_others(errors)};
+  strings.insert(strings.end(), command.begin(), command.end());
+  const std::optional<Outcome> outcome = supervisor->run(limits, strings);
+  if (!outcome) supervisor.reset();
 
-  Execution execution{outcome};
-  if (outcome.ending != Ending::kOverOutput) {
-    output.rewind();
+  Execution execution{outcome.value_or(Outcome{Ending::kSignalled, SIGKILL})};
+  if (execution.ending != Ending::kOverOutput) {
     execution.output = output.read_rest();
-    errors.rewind();
     execution.errors = errors.read_rest();
   }
   return execution;

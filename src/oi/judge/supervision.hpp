@@ -1,11 +1,14 @@
 #pragma once
-// What `oi` and the supervisor (apps/supervisor) tell each other, as raw bytes over descriptor 3.
+// What `oi` and the supervisor (apps/supervisor) tell each other, over a socket that is the
+// latter's standard input. A request is `Limits` as raw bytes, then strings that each end with a
+// zero byte: the paths of the program's three standard files, and its command. The reply is an
+// `Outcome`.
 
 #include <cstdint>
 
 namespace oi::judge {
 
-inline constexpr int kSupervisionDescriptor = 3;
+inline constexpr int kLongestRequest = 1 << 16;
 inline constexpr std::int64_t kMegabyte = 1 << 20;
 
 struct Limits {
