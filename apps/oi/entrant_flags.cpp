@@ -20,10 +20,10 @@ std::vector<Flag> EntrantFlags::after(std::vector<Flag> flags, const std::string
                     {{"tokens", Strictness::kTokens},
                      {"lines", Strictness::kLines},
                      {"exact", Strictness::kExact}}),
-        real_flag("--time-limit", "S", "CPU seconds a case (default: the problem's)",
-                  entrant_.time_limit_seconds, 0.001, 86400),
-        count_flag("--memory-limit", "MB", "memory a case (default: the problem's)",
-                   entrant_.memory_limit_mb, 1, 1 << 20)}) {
+        real_flag("--time-limit", "S", "CPU seconds a case", entrant_.time_limit_seconds, 0.001,
+                  86400),
+        count_flag("--memory-limit", "MB", "memory a case", entrant_.memory_limit_mb, 1,
+                   1 << 20)}) {
     flag.set = [this, name = flag.names, set = flag.set](const std::string& value) {
       set(value);
       as_given_ += fmt::format(" {} {}", name, judge::shell_quoted(value));

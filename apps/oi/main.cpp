@@ -17,7 +17,9 @@ constexpr std::array kVerbs = std::to_array<Verb>({
     {"brute", "Answer an input by brute force", brute_action},
     {"check", "Check an output, as a testlib checker does", check_action},
     {"stress", "Search random inputs for the smallest that fails", stress_action},
+    {"bench", "Time the large cases, alone or against your program", bench_action},
     {"record", "Fill in the missing answers of a problem that you are adding", record_action},
+    {"completion", "Print the completion script for bash or zsh", completion_action},
 });
 
 std::string overview() {

@@ -42,12 +42,14 @@ void show_progress(std::string_view text) {
   if (shown) fmt::print(stderr, "\r\x1b[K{}\r", detail::printable(text, 70));
 }
 
-std::string describe_result(std::string_view label, int label_width, const judge::Result& result) {
-  std::string text = fmt::format("{} {} {:7.3f} s {:5} MB\n",
+std::string describe_result(std::string_view label, int label_width, const judge::Result& result,
+                            std::string_view remark) {
+  std::string text = fmt::format("{} {} {:7.3f} s {:5} MB{}{}\n",
                                  coloured(padded(to_string(result.verdict), 4),
                                           result.passed() ? Colour::kGreen : Colour::kRed),
                                  padded(label, label_width), result.cpu_seconds,
-                                 (result.peak_bytes + judge::kMegabyte / 2) / judge::kMegabyte);
+                                 (result.peak_bytes + judge::kMegabyte / 2) / judge::kMegabyte,
+                                 remark.empty() ? "" : "  ", remark);
   if (result.passed()) return text;
   text += fmt::format("     {}\n", result.reason.summary);
   for (const std::string_view line : detail::split(result.reason.diff, "\n")) {

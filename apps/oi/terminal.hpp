@@ -21,8 +21,10 @@ void say(std::string_view text);
 /// Shows what is going on until the next `say`, if stderr is a terminal.
 void show_progress(std::string_view text);
 
-/// A line with the verdict, the label, the time and the memory, and below it why a case failed.
+/// A line with the verdict, the label, the time, the memory and a remark, and below it why a case
+/// failed.
 [[nodiscard]] std::string describe_result(std::string_view label, int label_width,
-                                          const judge::Result& result);
+                                          const judge::Result& result,
+                                          std::string_view remark = "");
 
 }  // namespace oi::command

@@ -39,7 +39,9 @@ Action gen_action();
 Action brute_action();
 Action check_action();
 Action stress_action();
+Action bench_action();
 Action record_action();
+Action completion_action();
 
 /// Becomes the problem's solver, with these arguments.
 [[noreturn]] void become_solver(const std::string& name, std::span<char* const> arguments);

@@ -16,7 +16,8 @@ std::string first_error_line(const Execution& run) {
 }
 
 Execution run_ours(const Command& command, const std::string& input_path, int tolerated_code = 0) {
-  Execution run = execute(command, input_path, {.stack_bytes = 1024 * kMegabyte});
+  Execution run = execute(command, input_path,
+                          {.memory_bytes = 8192 * kMegabyte, .stack_bytes = 1024 * kMegabyte});
   if (run.ending == Ending::kExited && (run.code == 0 || run.code == tolerated_code)) return run;
   if (run.ending == Ending::kExited && run.code == 2) refuse("{}", first_error_line(run));
   throw std::runtime_error(command[0] + ": " + run.describe());

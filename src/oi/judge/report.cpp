@@ -3,12 +3,23 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <span>
 
 #include "oi/base/error.hpp"
 
 namespace oi::judge {
 namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr int kFormatVersion = 1;
+
+Json json_of(const Result& result) {
+  return {{"verdict", to_string(result.verdict)},
+          {"cpu_seconds", result.cpu_seconds},
+          {"peak_bytes", result.peak_bytes},
+          {"message", result.reason.summary},
+          {"details", result.reason.diff}};
+}
 
 std::string junit_case(const CaseReport& report) {
   const Result& result = report.result;
@@ -30,21 +41,32 @@ std::size_t count_passed(const std::vector<CaseReport>& cases) {
 }
 
 std::string to_json(const std::vector<CaseReport>& cases) {
-  using Json = nlohmann::ordered_json;
   Json list = Json::array();
   for (const auto& [problem, name, result] : cases) {
-    list.push_back({{"problem", problem},
-                    {"case", name},
-                    {"verdict", to_string(result.verdict)},
-                    {"cpu_seconds", result.cpu_seconds},
-                    {"peak_bytes", result.peak_bytes},
-                    {"message", result.reason.summary},
-                    {"details", result.reason.diff}});
+    list.push_back({{"problem", problem}, {"case", name}});
+    list.back().update(json_of(result));
   }
   const std::size_t passed = count_passed(cases);
-  const Json report = {
-      {"version", 1}, {"passed", passed}, {"failed", cases.size() - passed}, {"cases", list}};
+  const Json report = {{"version", kFormatVersion},
+                       {"passed", passed},
+                       {"failed", cases.size() - passed},
+                       {"cases", list}};
   return report.dump(2) + '\n';
+}
+
+std::string to_json(const std::vector<Timing>& timings) {
+  Json list = Json::array();
+  for (const Timing& timing : timings) {
+    list.push_back({{"problem", timing.problem},
+                    {"shape", timing.recipe.shape},
+                    {"size", timing.recipe.size},
+                    {"seed", timing.recipe.seed},
+                    {"time_limit_seconds", timing.time_limit_seconds},
+                    {"memory_limit_mb", timing.memory_limit_mb},
+                    {"ours", json_of(timing.ours)},
+                    {"against", timing.theirs ? json_of(*timing.theirs) : Json()}});
+  }
+  return Json{{"version", kFormatVersion}, {"timings", list}}.dump(2) + '\n';
 }
 
 std::string to_junit(const std::vector<CaseReport>& cases) {

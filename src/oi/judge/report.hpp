@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "oi/judge/timing.hpp"
 #include "oi/judge/verdict.hpp"
 
 namespace oi::judge {
@@ -19,6 +20,9 @@ struct CaseReport {
 /// The documents of `oi test --json` and `--junit`.
 [[nodiscard]] std::string to_json(const std::vector<CaseReport>& cases);
 [[nodiscard]] std::string to_junit(const std::vector<CaseReport>& cases);
+
+/// The document of `oi bench --json`.
+[[nodiscard]] std::string to_json(const std::vector<Timing>& timings);
 
 /// Printable text as it must stand in an XML element or attribute.
 [[nodiscard]] std::string xml_escaped(std::string_view text);

@@ -34,6 +34,8 @@ Verdict verdict_of_failure(const Execution& run) {
   }
 }
 
+}  // namespace
+
 Result judge_run(const Execution& run, const std::function<std::optional<Difference>()>& fault) {
   Result result{.cpu_seconds = run.cpu_seconds, .peak_bytes = run.peak_bytes};
   if (!run.succeeded()) {
@@ -52,8 +54,6 @@ std::optional<Difference> digest_fault(const Problem& problem, const LargeCase& 
   if (found == large.digest) return std::nullopt;
   return Difference{fmt::format("the answer's digest is {}, expected '{}'", found, large.digest)};
 }
-
-}  // namespace
 
 std::string_view to_string(Verdict verdict) {
   constexpr std::array kNames = {"AC", "WA", "TLE", "MLE", "OLE", "RE", "CE", "FAIL"};

@@ -51,6 +51,14 @@ struct Entrant {
 [[nodiscard]] Execution run_entrant(const Problem& problem, const Entrant& entrant,
                                     const std::string& input_path);
 
+/// The verdict on a run. `fault` is asked about the output only if the program ended well.
+[[nodiscard]] Result judge_run(const Execution& run,
+                               const std::function<std::optional<Difference>()>& fault);
+
+/// None if the answer has the large case's digest.
+[[nodiscard]] std::optional<Difference> digest_fault(const Problem& problem, const LargeCase& large,
+                                                     std::string_view answer);
+
 /// Runs the entrant on an input, and checks its output against the answer.
 [[nodiscard]] Result judge_input(const Problem& problem, const Entrant& entrant,
                                  const std::string& input_path, std::string_view answer);
