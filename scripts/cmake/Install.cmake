@@ -1,0 +1,28 @@
+# The library's CMake package, and the Debian package. Nothing installed holds an absolute path.
+
+include(CMakePackageConfigHelpers)
+install(TARGETS oisuite EXPORT oisuite DESTINATION lib)
+install(EXPORT oisuite NAMESPACE oisuite:: FILE oisuite-targets.cmake DESTINATION lib/cmake/oisuite)
+write_basic_package_version_file(oisuite-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES scripts/cmake/oisuite-config.cmake "${PROJECT_BINARY_DIR}/oisuite-config-version.cmake"
+  DESTINATION lib/cmake/oisuite)
+install(DIRECTORY docs DESTINATION share/doc/oisuite)
+install(FILES README.md LICENSE DESTINATION share/doc/oisuite)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The oisuite contributors")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "g++, libfmt-dev, libgmp-dev")
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)  # its window spans the runtime that each solver repeats
+include(CPack)
+
+if(OI_TESTS AND NOT OI_SANITIZE)
+  foreach(way prefix deb fetch clone)
+    add_test(NAME install.${way}
+      COMMAND sh "${PROJECT_SOURCE_DIR}/scripts/test_install.sh" ${way} "${PROJECT_BINARY_DIR}")
+    set_tests_properties(install.${way} PROPERTIES LABELS large COST 100 RESOURCE_LOCK build_tree)
+  endforeach()
+endif()

@@ -1,0 +1,64 @@
+#!/bin/sh
+# Tests one way of getting oisuite, in a temporary folder.
+#   test_install.sh prefix|deb|fetch|clone BUILD_FOLDER
+set -eu
+root=$(cd "$(dirname "$0")/.." && pwd -P)
+build=$2
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+expect_dag_counts() {
+  [ "$(echo 5 | "$@" | tr '\n' ' ')" = "1 2 18 446 26430 " ]
+}
+
+# The programs work from the prefix, and nothing in it points back to where it was built.
+check_prefix() {
+  expect_dag_counts "$1/bin/oi-dag-count"
+  "$1/bin/oi" test
+  "$1/bin/oi" stress dag-count --rounds 5
+  [ -z "$(find "$1" -type l)" ]
+  if grep -rF "$root" "$1/lib/cmake"; then exit 1; fi
+}
+
+run_examples() {
+  cmake -S "$root/docs/examples" -B examples -G Ninja "$@"
+  cmake --build examples
+  ctest --test-dir examples --output-on-failure --no-tests=error
+}
+
+copy_sources() {
+  mkdir "$1"
+  for part in CMakeLists.txt CMakePresets.json LICENSE README.md apps docs problems scripts src testdata; do
+    cp -R "$root/$part" "$1"
+  done
+}
+
+case $1 in
+  prefix)
+    cmake --install "$build" --prefix "$work/first" --strip >/dev/null
+    mv first "moved 目录"
+    check_prefix "$work/moved 目录"
+    run_examples "-DCMAKE_PREFIX_PATH=$work/moved 目录"
+    ;;
+  deb)
+    # The fastest compression; the contents are the same.
+    sed 's/"xz"/"zstd"/' "$build/CPackConfig.cmake" >config.cmake
+    cpack --config config.cmake -B package
+    dpkg-deb --extract package/oisuite_*.deb unpacked
+    check_prefix "$work/unpacked/usr"
+    ;;
+  fetch)
+    copy_sources origin
+    git -C origin init -q -b main
+    git -C origin add .
+    git -C origin -c user.name=test -c user.email=test@localhost commit -qm sources
+    run_examples "-DOISUITE_GIT=file://$work/origin" -DCMAKE_BUILD_TYPE=None
+    [ -z "$(find examples -name 'oi-*' -type f -executable)" ]
+    ;;
+  clone)
+    copy_sources "a clone"
+    expect_dag_counts "a clone/scripts/oi" run dag-count
+    [ "$(find "a clone/build/bin" -type f | wc -l)" = 2 ]
+    ;;
+esac
