@@ -93,18 +93,22 @@ int run_counting_solver(int argc, char** argv, std::uint32_t modulus, const Read
                         std::vector<Flag> flags) {
   std::optional<std::uint32_t> chosen;
   bool exact = false;
+  const bool in_words = modulus == kWordModulus;
+  const std::string own = in_words ? "2^64" : std::to_string(modulus);
   flags.push_back(count_flag("--mod", "P",
-                             fmt::format("count modulo this odd prime below 2^30, not {}", modulus),
+                             fmt::format("count modulo this odd prime below 2^30, not {}", own),
                              chosen, 3, kModulusLimit - 1));
   flags.push_back(switch_flag("--exact", "print the true numbers, not residues", exact));
   return run_solver(argc, argv, std::move(flags), [&](Reader& in, Writer& out) {
     require(!chosen || !exact, "--mod and --exact exclude each other");
     require(!chosen || is_prime(*chosen), "--mod is {}, which is not prime", chosen.value_or(0));
-    const ModulusScope scope(modulus);
+    const ModulusScope scope(in_words ? kDefaultModulus : modulus);
     const Counting counting = read(in);
     in.finish();
     if (exact) {
       print(out, exact_answers(counting), counting.per_line);
+    } else if (in_words && !chosen) {
+      print(out, counting.count_in_words(), counting.per_line);
     } else {
       print(out, modular_answers(counting, chosen.value_or(modulus)), counting.per_line);
     }

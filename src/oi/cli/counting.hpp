@@ -31,7 +31,12 @@ struct Counting {
   std::function<Counts()> count;
   /// How many answers go on each line; the last entry holds for all further lines.
   std::vector<int> per_line = {1};
+  /// Only where the problem's own modulus is `kWordModulus`: counts modulo 2^64.
+  std::function<std::vector<std::uint64_t>()> count_in_words = {};
 };
+
+/// Stands for 2^64 as a problem's own modulus.
+inline constexpr std::uint32_t kWordModulus = 0;
 
 using ReadCounting = std::function<Counting(Reader& in)>;
 
