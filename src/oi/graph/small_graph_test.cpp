@@ -25,5 +25,36 @@ TEST(SmallDigraph, LoopsAndRepeatedArcsAreRefused) {
   EXPECT_THROW(SmallDigraph(2).add_arc(0, 2), Error);
 }
 
+TEST(SmallGraph, HasEachEdgeAtBothEnds) {
+  Reader in("3 2  1 2  3 1");
+  const SmallGraph graph = read_small_graph(in, 5);
+  EXPECT_EQ(graph.edge_count(), 2);
+  EXPECT_EQ(graph.neighbours(0), 0b110U);
+  EXPECT_EQ(graph.neighbours(2), 0b001U);
+  EXPECT_EQ(WeightMatrix(graph)(1, 0), 1U);
+  EXPECT_THROW(SmallGraph(2, std::vector<Edge>{{0, 1}, {1, 0}}), Error);
+}
+
+TEST(SmallGraph, AComponentStaysWithinItsSet) {
+  const std::vector<Mask> path = {0b0010, 0b0101, 0b1010, 0b0100};
+  EXPECT_EQ(component_within(path, 0b1111, 2), 0b1111U);
+  EXPECT_EQ(component_within(path, 0b1101, 3), 0b1100U);
+}
+
+TEST(WeightMatrix, MustBeSymmetricWithoutLoops) {
+  const auto read = [](std::string_view text) {
+    Reader in(text);
+    return refusal([&] { return read_symmetric_weights(in, 2, 9); });
+  };
+  EXPECT_EQ(read("0 7\n7 0"), "");
+  EXPECT_EQ(read("0 7\n6 0"),
+            "line 2, column 1: the matrix is not symmetric: row 1 has 7 in column 2");
+  EXPECT_EQ(read("0 7\n7 1"), "line 2, column 3: the diagonal has 1, expected 0");
+  WeightMatrix weights(2, std::vector<Edge>{{0, 1}, {1, 0}});
+  EXPECT_EQ(weights(0, 1), 2U);
+  weights(0, 1) = 3;
+  EXPECT_THROW(weights.require_undirected(), Error);
+}
+
 }  // namespace
 }  // namespace oi
