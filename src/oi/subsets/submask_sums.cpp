@@ -1,56 +1,118 @@
+// The 16 entries that differ only in the four lowest elements lie side by side. Add up such rows
+// over the unions of the higher parts, and deal with the places of the row once, at the end.
 #include "oi/subsets/submask_sums.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "oi/modular/spans.hpp"
 #include "oi/simd/target.hpp"
-#include "oi/subsets/submask_kernels.hpp"
 
 namespace oi {
 namespace {
 
-// Lists the subsets T of `set`, each with the sum of the exponents on set - T.
-void list_subsets(Mask set, std::span<const int> exponents, Mask* subsets, int* sums) {
-  subsets[0] = set;
-  sums[0] = 0;
-  std::size_t count = 1;
-  for (const int v : SetBits(set)) {
-    const int exponent = exponents[v];
-    for (std::size_t i = 0; i < count; ++i) subsets[count + i] = subsets[i] ^ bit(v);
-    for (std::size_t i = 0; i < count; ++i) sums[count + i] = sums[i] + exponent;
-    count *= 2;
+using Kernels = detail::SubmaskKernels;
+using Part = SubmaskSums::Part;
+
+// Lists the unions of more and more parts, each with the exponents of the parts that it leaves out.
+class Unions {
+ public:
+  explicit Unions(Part* room) : items_(room) { items_[0] = {0, 0}; }
+
+  void add(Part part) {
+    for (std::size_t i = 0; i < count_; ++i) {
+      items_[count_ + i] = {items_[i].set + part.set, items_[i].exponent};
+      items_[i].exponent += part.exponent;
+    }
+    count_ *= 2;
   }
-}
+  [[nodiscard]] std::span<const Part> all() const { return {items_, count_}; }
+
+ private:
+  Part* items_;
+  std::size_t count_ = 1;
+};
 
 }  // namespace
 
 SubmaskSums::SubmaskSums(Residue base, int max_exponent)
     : powers_(powers(base, max_exponent + 1)) {}
 
-// The 16 values that differ only in the four lowest elements lie side by side. Add up such rows
-// over the subsets of the other elements, and weigh the places of the row once, at the end.
-Residue SubmaskSums::sum(std::span<const Residue> values, Mask set,
-                         std::span<const int> exponents) {
-  constexpr Mask kRow = detail::SubmaskKernels::kRow;
-  static_assert(kRow == bit(kMinElements));
-  require(exponents.size() >= kMinElements && exponents.size() < 32 &&
-              values.size() == bit(static_cast<int>(exponents.size())) && set < values.size(),
-          "{} values and {} exponents do not fit the set {}", values.size(), exponents.size(), set);
-  const Mask low = set % kRow;
-  const std::size_t rows = bit(std::popcount(set - low));
-  masks_.resize(std::max<std::size_t>({masks_.size(), rows, kRow}));
-  exponent_sums_.resize(masks_.size());
+Buffer<Residue> SubmaskSums::table(int element_count) {
+  require(element_count >= 0 && element_count <= 30, "a table has 0..30 elements, not {}",
+          element_count);
+  Buffer<Residue> entries(bit(element_count) - 1 + kPadding);
+  std::ranges::fill(entries, Residue());
+  return entries;
+}
 
-  std::array<Residue, kRow> row_weights{};
-  list_subsets(low, exponents, masks_.data(), exponent_sums_.data());
-  for (Mask i = 0; i < bit(std::popcount(low)); ++i) {
-    row_weights[masks_[i]] = powers_[exponent_sums_[i]];
+void SubmaskSums::require_fit(std::span<const Part> parts, std::size_t table_size) const {
+  Mask set = 0;
+  std::size_t exponents = 0;
+  for (const Part part : parts) {
+    require(part.set != 0 && (set & part.set) == 0 && part.exponent >= 0,
+            "the parts must be disjoint and not empty, with exponents >= 0");
+    set |= part.set;
+    exponents += part.exponent;
   }
-  list_subsets(set - low, exponents, masks_.data(), exponent_sums_.data());
-  return detail::kernels<detail::SubmaskKernels>().weigh_rows(
-      values.data(), std::span(masks_).first(rows), exponent_sums_.data(), powers_.data(),
-      row_weights.data());
+  require(std::size_t{set} + kPadding <= table_size && exponents < powers_.size(),
+          "the set {} with the exponent {} does not fit {} entries and {} powers", set, exponents,
+          table_size, powers_.size());
+}
+
+Residue SubmaskSums::sum(std::span<const Residue> values, std::span<const Part> parts) {
+  require_fit(parts, values.size());
+  weighted_rows_.resize(
+      std::max(weighted_rows_.size(), bit<std::size_t>(parts.size()) / Kernels::kMaxInner + 1));
+  std::array<Part, Kernels::kRow> place_room;
+  std::array<Part, Kernels::kMaxInner> inner_room;
+  Unions places(place_room.data());
+  Unions inner(inner_room.data());
+  Unions outer(weighted_rows_.data());
+  for (const Part part : parts) {
+    if (part.set < Kernels::kRow) {
+      places.add(part);
+    } else if (inner.all().size() < Kernels::kMaxInner) {
+      inner.add(part);
+    } else {
+      outer.add(part);
+    }
+  }
+  std::array<Residue, Kernels::kRow> row_weights{};
+  for (const auto [place, exponent] : places.all()) row_weights[place] = powers_[exponent];
+  return detail::kernels<Kernels>().weigh_rows(values.data(), outer.all(), inner.all(),
+                                               powers_.data(), row_weights.data());
+}
+
+Residue SubmaskSums::dot(std::span<const Residue> a, std::span<const Residue> b,
+                         std::span<const Part> parts) {
+  require_fit(parts, std::min(a.size(), b.size()));
+  rows_.resize(std::max(rows_.size(), bit<std::size_t>(parts.size())));
+  std::array<Part, Kernels::kRow> place_room;
+  Unions places(place_room.data());
+  std::size_t count = 1;
+  for (const Part part : parts) {
+    if (part.set < Kernels::kRow) {
+      places.add(part);
+    } else {
+      for (std::size_t i = 0; i < count; ++i) rows_[count + i] = rows_[i] + part.set;
+      count *= 2;
+    }
+  }
+  std::array<Residue, Kernels::kRow> sums;
+  detail::kernels<Kernels>().multiply_rows(a.data(), b.data(), std::span(rows_).first(count), 1,
+                                           sums.data());
+  std::uint64_t total = 0;
+  for (const Part place : places.all()) total += sums[place.set].value();
+  return total;
+}
+
+ResidueRow dot_rows(std::span<const ResidueRow> a, std::span<const ResidueRow> b,
+                    std::span<const Mask> sets) {
+  ResidueRow sums;
+  if (sets.empty()) return sums;
+  detail::kernels<Kernels>().multiply_rows(a[0].data(), b[0].data(), sets, sums.size(),
+                                           sums.data());
+  return sums;
 }
 
 }  // namespace oi

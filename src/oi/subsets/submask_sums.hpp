@@ -1,31 +1,54 @@
 #pragma once
+// The inner loops of recurrences that take O(3^n), because their weights are no subset product.
 
-#include <cstdint>
+#include <array>
 #include <span>
 #include <vector>
 
 #include "oi/base/bits.hpp"
+#include "oi/base/memory.hpp"
 #include "oi/modular/residue.hpp"
+#include "oi/subsets/submask_kernels.hpp"
 
 namespace oi {
 
-/// Weighted sums over the subsets of one set, the inner loop of a recurrence that takes O(3^n).
+/// Sums over the unions T of some of k disjoint, non-empty parts of a set. Each takes O(2^k), and
+/// is fastest if the four lowest elements are parts of their own.
 class SubmaskSums {
  public:
-  /// Exponents may add up to at most `max_exponent` over a set.
+  /// A part, and what it adds to the exponent when it is left out.
+  using Part = detail::WeightedSet;
+
+  /// A table must have this many entries from that of the whole set on.
+  static constexpr Mask kPadding = detail::SubmaskKernels::kRow;
+
+  /// Zeros for the sets of up to 30 elements, so padded, and aligned for the kernels.
+  [[nodiscard]] static Buffer<Residue> table(int element_count);
+
+  /// The exponents of a set's parts are >= 0, and may add up to at most `max_exponent`.
   SubmaskSums(Residue base, int max_exponent);
 
-  /// The sum over all T inside `set` of values[T] * base^(the sum of exponents[v] over v in
-  /// set - T). `values` has 2^n entries, n >= kMinElements, and `exponents` n. O(2^|set|).
-  [[nodiscard]] Residue sum(std::span<const Residue> values, Mask set,
-                            std::span<const int> exponents);
+  /// The sum of values[T] * base^(the exponents of the parts outside T).
+  [[nodiscard]] Residue sum(std::span<const Residue> values, std::span<const Part> parts);
 
-  static constexpr int kMinElements = 4;
+  /// The sum of a[T] * b[T]; the exponents play no part. To pair T with the rest of the set, keep
+  /// the second table in reverse order.
+  [[nodiscard]] Residue dot(std::span<const Residue> a, std::span<const Residue> b,
+                            std::span<const Part> parts);
 
  private:
+  void require_fit(std::span<const Part> parts, std::size_t table_size) const;
+
   std::vector<Residue> powers_;
-  std::vector<Mask> masks_;  // working memory
-  std::vector<int> exponent_sums_;
+  std::vector<Part> weighted_rows_;  // working memory
+  std::vector<Mask> rows_;
 };
+
+/// Sixteen residues for one set, such as the values of a polynomial at as many points.
+struct alignas(64) ResidueRow : std::array<Residue, detail::SubmaskKernels::kRow> {};
+
+/// The sum of a[T] * b[T] over the given sets, place by place. Requires sets inside both tables.
+[[nodiscard]] ResidueRow dot_rows(std::span<const ResidueRow> a, std::span<const ResidueRow> b,
+                                  std::span<const Mask> sets);
 
 }  // namespace oi
