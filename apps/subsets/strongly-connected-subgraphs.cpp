@@ -4,7 +4,7 @@
 
 int main(int argc, char** argv) {
   return oi::run_counting_solver(argc, argv, oi::kBillionAndSeven, [](oi::Reader& in) {
-    const oi::SmallDigraph graph = oi::read_small_digraph(in, 22);
+    const oi::SmallDigraph graph = oi::read_small_digraph(in, 23);
 
     const auto count = [graph] { return oi::count_strongly_connected_subgraphs(graph); };
     return oi::Counting{.bits = 1.0 * graph.arc_count(), .count = count};

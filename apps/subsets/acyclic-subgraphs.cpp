@@ -1,0 +1,12 @@
+#include "oi/cli/counting.hpp"
+#include "oi/graph/read_small_graph.hpp"
+#include "oi/subgraphs/acyclic.hpp"
+
+int main(int argc, char** argv) {
+  return oi::run_counting_solver(argc, argv, oi::kBillionAndSeven, [](oi::Reader& in) {
+    const oi::SmallDigraph graph = oi::read_small_digraph(in, 23);
+
+    const auto count = [graph] { return oi::count_acyclic_subgraphs(graph); };
+    return oi::Counting{.bits = 1.0 * graph.arc_count(), .count = count};
+  });
+}

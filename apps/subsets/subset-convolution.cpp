@@ -1,0 +1,11 @@
+#include <functional>
+
+#include "oi/cli/counting.hpp"
+#include "oi/subsets/set_series.hpp"
+#include "read_product.hpp"
+
+int main(int argc, char** argv) {
+  return oi::run_counting_solver(argc, argv, oi::kDefaultModulus, [](oi::Reader& in) {
+    return oi::read_product(in, 26, std::multiplies<>());
+  });
+}
