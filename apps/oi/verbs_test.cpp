@@ -1,6 +1,7 @@
 // The verbs other than `test`, and the flags that all solvers share.
 #include "command_testing.hpp"
 #include "oi/base/text.hpp"
+#include "oi/judge/catalogue.hpp"
 
 namespace oi::judge {
 namespace {
@@ -90,6 +91,22 @@ TEST_F(Verbs, BenchReportsBothProgramsAndDrawsThem) {
   EXPECT_TRUE(prints(
       "oi bench dag-count --runs 1 --scale --plot g.svg && xmllint --xpath 'count(//*[@r])' g.svg",
       {"plain-10000-1", "plain-1000000-1", "grows as n^", "\n5"}));
+}
+
+TEST_F(Verbs, PianoDynamicsChangesAFileOnlyAsFarAsAsked) {
+  const Problem piano = find_problem("piano-dynamics");
+  save("flat.mid", detail::read_file(piano.testdata() / "study-midi.in"));
+  EXPECT_EQ(shell("oi run piano flat.mid --amount 0 | cmp - flat.mid"), "exit 0\n");
+  EXPECT_EQ(
+      shell("oi run piano flat.mid --compare; oi run piano flat.mid | oi run piano --compare"),
+      "r nan\nr 1.000\nexit 0\n");
+  EXPECT_EQ(
+      shell("oi run piano flat.mid --range 70:71 --explain --plot p.svg | cut -f 14 | sort -u;"
+            "xmllint --noout p.svg"),
+      "70\n71\nvelocity\nexit 0\n");
+  EXPECT_TRUE(
+      prints("head -c 100 flat.mid | oi run piano", {"byte 22: a chunk is cut short\nexit 2"}));
+  EXPECT_TRUE(prints("echo 0 | oi run piano --compare", {"needs a MIDI file", "exit 2"}));
 }
 
 TEST_F(Verbs, CompletionOffersVerbsNamesFlagsAndValues) {

@@ -14,6 +14,7 @@
 namespace oi {
 namespace {
 
+bool to_terminal = false;
 // What a solver has reported during its run.
 std::string statistics;
 std::optional<std::string> early_stop;
@@ -55,6 +56,7 @@ int run(const CommonOptions& options, const Solve& solve) {
   static_cast<void>(vector_target());  // a bad OI_SIMD is refused whatever the input
   if (options.output == "-") {
     const detail::File output = detail::File::standard_output();
+    to_terminal = isatty(output.descriptor()) != 0;
     solve_into([&](std::string_view bytes) { output.write(bytes); }, options, solve);
   } else {
     // Opened on first use, so that an interrupted run leaves no draft behind.
@@ -101,6 +103,8 @@ Flag seed_flag(std::uint64_t& seed) {
   return count_flag("--seed", "K", fmt::format("the random seed (default {})", kDefaultSeed), seed,
                     0, UINT64_MAX);
 }
+
+bool output_is_terminal() { return to_terminal; }
 
 void report_statistic(std::string_view name, std::string_view value) {
   const std::string line = fmt::format("{}: {}\n", name, value);

@@ -28,6 +28,9 @@ template <class Algorithm>
 /// `--seed`, for a randomised solver. The variable starts as `kDefaultSeed`.
 [[nodiscard]] Flag seed_flag(std::uint64_t& seed);
 
+/// Whether the answer goes to a terminal, where binary data must not.
+[[nodiscard]] bool output_is_terminal();
+
 /// Adds the line `name: value` to what `--stats` prints.
 void report_statistic(std::string_view name, std::string_view value);
 

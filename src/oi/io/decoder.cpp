@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
+#include <vector>
 
 #include "oi/base/text.hpp"
 
@@ -42,6 +44,17 @@ bool TextDecoder::read_more(std::span<char> scratch) {
   pending_.append(scratch.data(), count);
   ended_ = count == 0;
   return !ended_;
+}
+
+std::optional<std::string> TextDecoder::take_binary(std::string_view signature) {
+  std::vector<char> chunk(signature.size());
+  while (pending_.size() < signature.size() && read_more(chunk)) {
+  }
+  if (encoding_ != Encoding::kUnknown || !pending_.starts_with(signature)) return std::nullopt;
+  chunk.resize(1 << 16);
+  while (read_more(chunk)) {
+  }
+  return std::exchange(pending_, {});
 }
 
 void TextDecoder::detect_encoding() {

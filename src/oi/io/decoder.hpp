@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,13 +22,13 @@ namespace detail {
 /// a character for a character, so that columns stay as they were.
 class TextDecoder {
  public:
-  /// The least room that `read` needs.
-  static constexpr std::size_t kMinRoom = 64;
-
   explicit TextDecoder(ByteSource source) : source_(std::move(source)) {}
 
-  /// Like a `ByteSource`. Never cuts a character in two.
+  /// Like a `ByteSource`. Needs room for 64 bytes, and never cuts a character in two.
   std::size_t read(std::span<char> text);
+
+  /// Before any `read`: all the bytes, not decoded, if they start with the signature.
+  [[nodiscard]] std::optional<std::string> take_binary(std::string_view signature);
 
  private:
   enum class Encoding { kUnknown, kUtf8, kUtf16Little, kUtf16Big };

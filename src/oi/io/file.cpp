@@ -56,7 +56,7 @@ File File::standard_output() {
 File File::temporary(std::string_view bytes) {
   File file = checked(memfd_create("oisuite", MFD_CLOEXEC), "a temporary file");
   file.write(bytes);
-  file.rewind();
+  lseek(file.descriptor_, 0, SEEK_SET);
   return file;
 }
 
@@ -74,10 +74,6 @@ void File::write(std::string_view bytes) const {
     if (count < 0) require_system(errno == EINTR, "cannot write {}", name_);
     if (count > 0) bytes.remove_prefix(count);
   }
-}
-
-void File::rewind() const {
-  require_system(lseek(descriptor_, 0, SEEK_SET) == 0, "cannot rewind {}", name_);
 }
 
 std::string File::read_rest() const {

@@ -29,7 +29,6 @@ class File {
   /// Reads what is available, and returns how much; 0 at the end.
   std::size_t read(std::span<char> bytes) const;
   void write(std::string_view bytes) const;
-  void rewind() const;
   /// Everything from the current position on.
   [[nodiscard]] std::string read_rest() const;
 

@@ -80,6 +80,12 @@ class Reader {
   std::optional<char> peek();
   bool at_end() { return !peek(); }
 
+  /// Before anything is read: the whole input as it is, if it starts with a binary format's
+  /// signature.
+  std::optional<std::string> binary(std::string_view signature) {
+    return decoder_.take_binary(signature);
+  }
+
   /// Passes over the rest of the current line, such as a comment.
   void skip_line();
 

@@ -6,10 +6,13 @@
 #include <map>
 
 #include "oi/base/error.hpp"
-#include "oi/judge/report.hpp"
+#include "oi/io/svg.hpp"
 
 namespace oi::judge {
 namespace {
+
+using detail::Svg;
+using Anchor = Svg::Anchor;
 
 constexpr double kWidth = 860;
 constexpr double kRow = 18;
@@ -44,35 +47,6 @@ struct LogAxis {
   int high = 1;
 };
 
-class Canvas {
- public:
-  void text(double x, double y, std::string_view words, const char* anchor,
-            const char* colour = "#222") {
-    body_ += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="{}" fill="{}">{}</text>)"
-                         "\n",
-                         x, y + 4, anchor, colour, xml_escaped(words));
-  }
-  void line(double x1, double y1, double x2, double y2, const char* colour, double width = 1) {
-    body_ += fmt::format(R"(<path d="M{:.1f} {:.1f}L{:.1f} {:.1f}" stroke="{}" stroke-width="{}"/>)"
-                         "\n",
-                         x1, y1, x2, y2, colour, width);
-  }
-  void dot(double x, double y, const char* colour) {
-    body_ +=
-        fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"4\" fill=\"{}\"/>\n", x, y, colour);
-  }
-  [[nodiscard]] std::string finish(double height) const {
-    return fmt::format(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{}\" font-size=\"12\" "
-        "font-family=\"sans-serif\">\n<rect width=\"100%\" height=\"100%\" "
-        "fill=\"white\"/>\n{}</svg>\n",
-        kWidth, height, body_);
-  }
-
- private:
-  std::string body_;
-};
-
 std::string seconds_label(double seconds) {
   return seconds < 1 ? fmt::format("{:.0f} ms", 1000 * seconds) : fmt::format("{:.0f} s", seconds);
 }
@@ -105,29 +79,29 @@ std::string plot_times(const std::vector<Timing>& timings) {
   }
   const LogAxis axis(seconds, 360, kWidth - 30);
   const double bottom = kTop + kRow * timings.size();
-  Canvas canvas;
-  canvas.text(axis.from, 14, "● oisuite, CPU time", "start", kColours[0]);
-  canvas.text(axis.from + 160, 14, "| time limit", "start");
+  Svg canvas;
+  canvas.text({axis.from, 14}, "● oisuite, CPU time", Anchor::kStart, kColours[0]);
+  canvas.text({axis.from + 160, 14}, "| time limit", Anchor::kStart);
   if (!timings.empty() && timings[0].theirs) {
-    canvas.text(axis.from + 270, 14, "● the other program", "start", kColours[1]);
+    canvas.text({axis.from + 270, 14}, "● the other program", Anchor::kStart, kColours[1]);
   }
   for (const double tick : axis.ticks()) {
-    canvas.line(axis.at(tick), kTop - 6, axis.at(tick), bottom, "#ddd");
-    canvas.text(axis.at(tick), kTop - 14, seconds_label(tick), "middle");
+    canvas.line({axis.at(tick), kTop - 6}, {axis.at(tick), bottom}, "#ddd");
+    canvas.text({axis.at(tick), kTop - 14}, seconds_label(tick), Anchor::kMiddle);
   }
   double y = kTop - kRow / 2;
   for (const Timing& timing : timings) {
     y += kRow;
-    canvas.text(axis.from - 12, y, timing.problem + '/' + timing.recipe.name(), "end");
+    canvas.text({axis.from - 12, y}, timing.problem + '/' + timing.recipe.name(), Anchor::kEnd);
     const double limit = axis.at(timing.time_limit_seconds);
-    canvas.line(axis.from, y, limit, y, "#eee");
-    canvas.line(limit, y - 6, limit, y + 6, "#222", 2);
-    if (timing.ours.passed()) canvas.dot(axis.at(timing.ours.cpu_seconds), y, kColours[0]);
+    canvas.line({axis.from, y}, {limit, y}, "#eee");
+    canvas.line({limit, y - 6}, {limit, y + 6}, "#222", 2);
+    if (timing.ours.passed()) canvas.dot({axis.at(timing.ours.cpu_seconds), y}, kColours[0]);
     if (timing.theirs && timing.theirs->passed()) {
-      canvas.dot(axis.at(timing.theirs->cpu_seconds), y, kColours[1]);
+      canvas.dot({axis.at(timing.theirs->cpu_seconds), y}, kColours[1]);
     }
   }
-  return canvas.finish(bottom + 10);
+  return canvas.document({kWidth, bottom + 10});
 }
 
 std::string plot_growth(const std::vector<Timing>& timings) {
@@ -142,29 +116,29 @@ std::string plot_growth(const std::vector<Timing>& timings) {
   }
   const LogAxis x(sizes, 70, kWidth - 230);
   const LogAxis y(seconds, 430, 30);
-  Canvas canvas;
-  canvas.text(x.from, 12, "CPU time", "middle");
-  canvas.text((x.from + x.to) / 2, y.from + 34, "size", "middle");
+  Svg canvas;
+  canvas.text({x.from, 12}, "CPU time", Anchor::kMiddle);
+  canvas.text({(x.from + x.to) / 2, y.from + 34}, "size", Anchor::kMiddle);
   for (const double tick : x.ticks()) {
-    canvas.line(x.at(tick), y.from, x.at(tick), y.to, "#ddd");
-    canvas.text(x.at(tick), y.from + 14, fmt::format("{:.0f}", tick), "middle");
+    canvas.line({x.at(tick), y.from}, {x.at(tick), y.to}, "#ddd");
+    canvas.text({x.at(tick), y.from + 14}, fmt::format("{:.0f}", tick), Anchor::kMiddle);
   }
   for (const double tick : y.ticks()) {
-    canvas.line(x.from, y.at(tick), x.to, y.at(tick), "#ddd");
-    canvas.text(x.from - 8, y.at(tick), seconds_label(tick), "end");
+    canvas.line({x.from, y.at(tick)}, {x.to, y.at(tick)}, "#ddd");
+    canvas.text({x.from - 8, y.at(tick)}, seconds_label(tick), Anchor::kEnd);
   }
   std::size_t index = 0;
   for (const auto& [name, points] : lines) {
     const char* colour = kColours[index % kColours.size()];
-    canvas.text(x.to + 16, y.to + kRow * index++, "● " + name, "start", colour);
+    canvas.text({x.to + 16, y.to + kRow * index++}, "● " + name, Anchor::kStart, colour);
     for (std::size_t i = 0; i < points.size(); ++i) {
       const Point& before = points[i == 0 ? 0 : i - 1];
-      canvas.line(x.at(before.size), y.at(before.seconds), x.at(points[i].size),
-                  y.at(points[i].seconds), colour, 2);
-      canvas.dot(x.at(points[i].size), y.at(points[i].seconds), colour);
+      canvas.line({x.at(before.size), y.at(before.seconds)},
+                  {x.at(points[i].size), y.at(points[i].seconds)}, colour, 2);
+      canvas.dot({x.at(points[i].size), y.at(points[i].seconds)}, colour);
     }
   }
-  return canvas.finish(std::max(y.from + 50, y.to + kRow * lines.size()));
+  return canvas.document({kWidth, std::max(y.from + 50, y.to + kRow * lines.size())});
 }
 
 }  // namespace oi::judge

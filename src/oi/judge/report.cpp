@@ -5,10 +5,12 @@
 #include <algorithm>
 
 #include "oi/base/error.hpp"
+#include "oi/io/svg.hpp"
 
 namespace oi::judge {
 namespace {
 
+using detail::xml_escaped;
 using Json = nlohmann::ordered_json;
 
 constexpr int kFormatVersion = 1;
@@ -86,15 +88,6 @@ std::string to_junit(const std::vector<CaseReport>& cases) {
     xml += "  </testsuite>\n";
   }
   return xml + "</testsuites>\n";
-}
-
-std::string xml_escaped(std::string_view text) {
-  std::string escaped;
-  for (const char c : text) {
-    const bool special = c == '<' || c == '>' || c == '&' || c == '"';
-    escaped += special ? fmt::format("&#{};", int{c}) : std::string(1, c);
-  }
-  return escaped;
 }
 
 }  // namespace oi::judge

@@ -24,7 +24,4 @@ struct CaseReport {
 /// The document of `oi bench --json`.
 [[nodiscard]] std::string to_json(const std::vector<Timing>& timings);
 
-/// Printable text as it must stand in an XML element or attribute.
-[[nodiscard]] std::string xml_escaped(std::string_view text);
-
 }  // namespace oi::judge
