@@ -100,7 +100,10 @@ TEST(Solver, HelpShowsTheTitleAndTheAlgorithms) {
 // A bound on the answers that is too low would make the exact ones wrong modulo another prime.
 TEST(Solver, ExactCountsAgreeWithAnotherModulus) {
   constexpr std::int64_t kPrime = 999'999'937;
-  if (solve("", {"--help"}).output.find("\n  --mod ") == std::string::npos) GTEST_SKIP();
+  const std::string help = solve("", {"--help"}).output;
+  for (const char* flag : {"\n  --mod ", "\n  --exact "}) {
+    if (help.find(flag) == std::string::npos) GTEST_SKIP();
+  }
   const auto reduced = [](std::string_view digits) {
     std::int64_t value = 0;
     for (const char digit : digits) value = (10 * value + digit - '0') % kPrime;
