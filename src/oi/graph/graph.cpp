@@ -1,8 +1,7 @@
 #include "oi/graph/graph.hpp"
 
 #include <algorithm>
-
-#include "oi/base/error.hpp"
+#include <utility>
 
 namespace oi {
 
@@ -11,6 +10,21 @@ void require_edges_within(int vertex_count, std::span<const Edge> edges) {
   for (const auto [from, to] : edges) {
     require(std::min(from, to) >= 0 && std::max(from, to) < vertex_count,
             "the edge {} {} has an end outside 0..{}", from, to, vertex_count - 1);
+  }
+}
+
+void require_simple(int vertex_count, std::span<const Edge> edges, int first) {
+  require_edges_within(vertex_count, edges);
+  const FlatLists<int> later_ends(vertex_count, [&](auto add) {
+    for (const auto [from, to] : edges) add(std::min(from, to), std::max(from, to));
+  });
+  std::vector<int> last_neighbour(vertex_count, -1);
+  for (int u = 0; u < vertex_count; ++u) {
+    for (const int v : later_ends[u]) {
+      require(u != v, "the edge {} {} is a loop", u + first, v + first);
+      require(std::exchange(last_neighbour[v], u) != u, "the edge {} {} is given twice", u + first,
+              v + first);
+    }
   }
 }
 

@@ -3,6 +3,7 @@
 #include <compare>
 #include <span>
 
+#include "oi/base/error.hpp"
 #include "oi/containers/flat_lists.hpp"
 
 namespace oi {
@@ -14,8 +15,18 @@ struct Edge {
   auto operator<=>(const Edge&) const = default;
 };
 
+/// Throws `Error` unless the vertex lies in [0, n).
+inline void require_vertex(int vertex, int vertex_count) {
+  require(0 <= vertex && vertex < vertex_count, "the vertex {} is outside 0..{}", vertex,
+          vertex_count - 1);
+}
+
 /// Throws `Error` unless n >= 0 and every end lies in [0, n). O(m).
 void require_edges_within(int vertex_count, std::span<const Edge> edges);
+
+/// The same, and also for a loop or an undirected edge that is there twice. The message numbers the
+/// vertices from `first`. O(n + m).
+void require_simple(int vertex_count, std::span<const Edge> edges, int first = 0);
 
 /// A fixed digraph on the vertices 0..n-1. Loops and parallel arcs are allowed.
 class Digraph {

@@ -1,8 +1,5 @@
 #include "oi/graph/read_graph.hpp"
 
-#include <algorithm>
-#include <utility>
-
 namespace oi {
 namespace {
 
@@ -24,17 +21,7 @@ std::vector<Edge> read_edges(Reader& in, int vertex_count, int edge_count, int f
 
 std::vector<Edge> read_simple_edges(Reader& in, int vertex_count, int edge_count, int first) {
   std::vector<Edge> edges = read_edges(in, vertex_count, edge_count, first);
-  const FlatLists<int> later_ends(vertex_count, [&](auto add) {
-    for (const auto [from, to] : edges) add(std::min(from, to), std::max(from, to));
-  });
-  std::vector<int> last_neighbour(vertex_count, -1);
-  for (int u = 0; u < vertex_count; ++u) {
-    for (const int v : later_ends[u]) {
-      require(u != v, "the edge {} {} is a loop", u + first, v + first);
-      require(std::exchange(last_neighbour[v], u) != u, "the edge {} {} is given twice", u + first,
-              v + first);
-    }
-  }
+  require_simple(vertex_count, edges, first);
   return edges;
 }
 

@@ -37,6 +37,15 @@ class HeavyPaths {
     return x + 1;
   }
 
+  /// Calls visit(child) for the children of x but the heavy one, in increasing order.
+  template <class Visit>
+  void for_each_light_child(int x, Visit visit) const {
+    if (is_leaf(x)) return;
+    for (int child = subtree_end(x + 1); child < subtree_end(x); child = subtree_end(child)) {
+      visit(child);
+    }
+  }
+
   /// Calls visit(begin, end) for O(log n) ranges that make up the path between x and y, in no
   /// particular order, and returns the lowest common ancestor. Requires x and y in one tree.
   template <class Visit>

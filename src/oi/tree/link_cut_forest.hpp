@@ -201,7 +201,7 @@ class LinkCutForest {
   // Makes the way from the root to v one path, with v at the root of its splay tree. The loop pulls
   // no node after changing it, so a path leaves the light sums as it entered them.
   int expose(int v) {
-    require(0 <= v && v < vertex_count(), "the vertex {} is outside 0..{}", v, vertex_count() - 1);
+    require_vertex(v, vertex_count());
     for (int below = kNone, x = v + 1; x != kNone; below = x, x = nodes_[x].parent) {
       splay(x);
       const int dropped = std::exchange(nodes_[x].child[kLower], below);

@@ -6,6 +6,7 @@
 #include "oi/tree/heavy_paths.hpp"
 #include "oi/tree/link_cut_forest.hpp"
 #include "oi/tree/read_tree.hpp"
+#include "oi/tree/root_path_painter.hpp"
 #include "oi/tree/tree_testing.hpp"
 
 namespace oi {
@@ -90,6 +91,27 @@ TEST(HeavyPaths, CoverEveryPathWithFewRanges) {
     if (lca == x) continue;
     ASSERT_EQ(paths.vertex(paths.child_towards(lca, x)), *below_x);
     ASSERT_EQ(paths.vertex(paths.parent(x)), parents[ends[0]]);
+  }
+}
+
+TEST(RootPathPainter, ReportsTheMaximalPiecesThatItCovers) {
+  Random random;
+  for (int n = 1; n <= 60; ++n) {
+    const std::vector<int> parents = random_forest(random, n, 0.05);
+    std::vector<int> numbers(n);
+    std::iota(numbers.begin(), numbers.end(), 0);
+    RootPathPainter painter(RootedTree(parents), numbers, 0);
+    std::vector<int> colours(n);
+    for (int step = 0; step < 100; ++step) {
+      const int v = random.below(n);
+      const int colour = random.below(4);
+      std::vector<RootPathPainter::Piece> expected;
+      for (const int above : naive_root_path(parents, v)) {
+        if (!expected.empty() && expected.back().colour == colours[above]) expected.pop_back();
+        expected.push_back({std::exchange(colours[above], colour), above});
+      }
+      ASSERT_TRUE(std::ranges::equal(painter.paint(v, colour), expected));
+    }
   }
 }
 
