@@ -1,0 +1,49 @@
+#include "oi/cli/solver.hpp"
+#include "oi/reachability/inverse_closure.hpp"
+#include "oi/reachability/offline_closure.hpp"
+#include "oi/reachability/repaired_closure.hpp"
+#include "operations.hpp"
+
+namespace {
+
+enum class Algorithm { kAuto, kSegmentTree, kInverse, kRepair };
+
+void answer_offline(oi::OperationReader& operations, oi::Writer& out) {
+  oi::require(!operations.online(), "t is 1, but the algorithm segment-tree is offline");
+  oi::OfflineClosure closure(operations.first_graph());
+  closure.reserve(operations.operation_count());
+  operations.run(closure, [&](int from, int to) {
+    closure.ask(from, to);
+    return false;
+  });
+  for (const std::uint8_t found : closure.answers()) out.line(static_cast<char>('0' + found));
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  Algorithm algorithm = Algorithm::kAuto;
+  std::uint64_t seed = oi::kDefaultSeed;
+  const std::vector flags = {
+      oi::algorithm_flag(algorithm, {{"auto", Algorithm::kAuto},
+                                     {"segment-tree", Algorithm::kSegmentTree},
+                                     {"inverse", Algorithm::kInverse},
+                                     {"repair", Algorithm::kRepair}}),
+      oi::seed_flag(seed)};
+  return oi::run_solver(argc, argv, flags, [&](oi::Reader& in, oi::Writer& out) {
+    oi::OperationReader operations(
+        in, {.max_vertices = 5000, .max_arcs = 2'500'000, .max_operations = 10'000'000});
+    const oi::Digraph& graph = operations.first_graph();
+    const std::int64_t budget = operations.online() ? 100'000'000'000 : 2'000'000'000'000;
+    operations.limit_updates(budget / graph.vertex_count() / graph.vertex_count());
+
+    if (algorithm == Algorithm::kInverse) {
+      operations.answer(oi::InverseClosure(graph, seed), out);
+    } else if (algorithm == Algorithm::kRepair ||
+               (algorithm == Algorithm::kAuto && operations.online())) {
+      operations.answer(oi::RepairedClosure(graph), out);
+    } else {
+      answer_offline(operations, out);
+    }
+  });
+}
