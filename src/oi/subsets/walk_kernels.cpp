@@ -57,8 +57,7 @@ void sum_walks_by(const typename WalkKernels<Number>::Task task) {
       }
     }
     combine_rows<kVectorsAtOnce>(ring, sums.data(), rows.data(), count, 0, columns, next.data());
-    const Mask unused = all - set;
-    for (const int element : SetBits(unused)) {
+    for (const int element : SetBits{all - set}) {
       for (int k = 0; k < NodesPerElement; ++k) {
         waiting(set, element)[k] = next[element * NodesPerElement + k];
       }
