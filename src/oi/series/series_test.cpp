@@ -2,6 +2,8 @@
 
 #include "oi/modular/factorials.hpp"
 #include "oi/modular/residue_testing.hpp"
+#include "oi/series/interpolation.hpp"
+#include "oi/series/online.hpp"
 #include "oi/series/transform.hpp"
 #include "oi/simd/target_testing.hpp"
 
@@ -50,6 +52,18 @@ TEST(Series, ExpSolvesItsDifferentialEquationAndLogUndoesIt) {
     EXPECT_EQ(log(g), f);
     EXPECT_EQ(integral(derivative(f)), f);
   });
+}
+
+TEST(Series, AnOnlineConvolutionCanInvert) {
+  for_many_series(1, [](const Series& f) {
+    EXPECT_EQ(convolve_online(f, [](std::size_t i, Residue sum) { return i == 0 ? 1 : -sum; }),
+              inverse(f));
+  });
+}
+
+TEST(Series, InterpolationFindsThePolynomial) {
+  EXPECT_EQ(interpolate(Series{2, 0, -1, 5}, Series{3, 1, 6, 6 * 6}), (Series{1, -3, 2, 0}));
+  EXPECT_THROW(static_cast<void>(interpolate(Series{2, 2}, Series{0, 0})), Error);
 }
 
 TEST(Series, EmptySeriesStayEmpty) {

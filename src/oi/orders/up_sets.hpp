@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+
+#include "oi/graph/graph.hpp"
+#include "oi/modular/residue.hpp"
+
+namespace oi::detail {
+
+/// The search recurses once for each vertex.
+inline constexpr int kMaxSearchedVertices = 10'000;
+
+/// The share of all permutations that are orders of a DAG, by a search over its connected up-sets;
+/// none if that would store more than `max_states` of them in either direction. Requires distinct
+/// arcs that each lead to a higher vertex. Above 128 vertices a set is known by 128 random bits.
+[[nodiscard]] std::optional<Residue> search_volume(int n, std::span<const Edge> arcs,
+                                                   std::int64_t max_states, std::uint64_t seed);
+
+}  // namespace oi::detail
