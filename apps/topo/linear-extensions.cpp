@@ -1,0 +1,38 @@
+#include "input.hpp"
+#include "oi/orders/linear_extensions.hpp"
+
+namespace {
+
+oi::Residue count_and_report(int n, const std::vector<oi::Edge>& arcs,
+                             const oi::ExtensionOptions& options) {
+  try {
+    const oi::ExtensionCount result = oi::count_linear_extensions(n, arcs, options);
+    for (const oi::ExtensionCount::Use& use : result.methods) {
+      oi::report_statistic("method", fmt::format("{} (pieces: {}, the largest of {} vertices)",
+                                                 use.method, use.pieces, use.largest));
+    }
+    return result.count;
+  } catch (const oi::TooManyStates& error) {
+    oi::refuse("{}; --max-states N raises that cap", error.what());
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  oi::ExtensionOptions options;
+  const auto read = [&](oi::Reader& in) {
+    const int n = in.integer("n", 1, 5'000'000);
+    const int m = in.integer("m", 0, 30'000'000);
+    const auto count = [n, &options, arcs = oi::read_edges(in, n, m)] {
+      return count_and_report(n, arcs, options);
+    };
+    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count};
+  };
+  return oi::run_counting_solver(argc, argv, oi::kDefaultModulus, read,
+                                 {oi::count_flag("--max-states", "N",
+                                                 "the sets that the search may store for a piece, "
+                                                 "at about 100 bytes each (default 2000000)",
+                                                 options.max_states, 1, 1'000'000'000),
+                                  oi::seed_flag(options.seed)});
+}
