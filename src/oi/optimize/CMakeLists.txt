@@ -1,0 +1,1 @@
+oi_add_area(optimize LAYER 4 USES base)

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "oi/base/bits.hpp"
+#include "oi/base/error.hpp"
+
+namespace oi {
+
+/// The best value of a set of lines at a point, where the lines and the points both come in order
+/// (the convex hull trick). Every operation is amortised O(1). `Better` is `std::less` for minima
+/// and `std::greater` for maxima. Slopes, intercepts and values must be below 2^62 in magnitude.
+template <class Better = std::less<>>
+class MonotoneHull {
+ public:
+  struct Line {
+    std::int64_t slope;
+    std::int64_t intercept;
+    [[nodiscard]] std::int64_t at(std::int64_t x) const { return slope * x + intercept; }
+  };
+
+  /// Removes all lines, and keeps their memory.
+  void clear() {
+    lines_.clear();
+    head_ = 0;
+  }
+
+  /// Requires a slope no worse than those before it: falling for minima, rising for maxima.
+  void add(Line line) {
+    if (size() > 0 && !better_(line.slope, lines_.back().slope)) [[unlikely]] {
+      require(line.slope == lines_.back().slope, "the slope {} is out of order", line.slope);
+      if (!better_(line.intercept, lines_.back().intercept)) return;
+      lines_.pop_back();
+    }
+    while (size() > 1 && is_hidden(lines_.end()[-2], lines_.back(), line)) lines_.pop_back();
+    lines_.push_back(line);
+  }
+
+  /// As a queue: no later question may have a smaller x. Requires a line.
+  std::int64_t best_at_rising(std::int64_t x) {
+    require(size() > 0, "the hull has no line");
+    while (size() > 1 && !better_(lines_[head_].at(x), lines_[head_ + 1].at(x))) ++head_;
+    return lines_[head_].at(x);
+  }
+
+  /// As a stack: no later question may have a larger x. Requires a line.
+  std::int64_t best_at_falling(std::int64_t x) {
+    require(size() > 0, "the hull has no line");
+    while (size() > 1 && !better_(lines_.back().at(x), lines_.end()[-2].at(x))) lines_.pop_back();
+    return lines_.back().at(x);
+  }
+
+ private:
+  [[nodiscard]] std::size_t size() const { return lines_.size() - head_; }
+
+  // Whether `last` overtakes `middle` no later than that overtakes `first`.
+  static bool is_hidden(Line first, Line middle, Line last) {
+    return Int128{middle.intercept - last.intercept} * (middle.slope - first.slope) <=
+           Int128{first.intercept - middle.intercept} * (last.slope - middle.slope);
+  }
+
+  std::vector<Line> lines_;
+  std::size_t head_ = 0;
+  [[no_unique_address]] Better better_;
+};
+
+}  // namespace oi
