@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <set>
-#include <utility>
 
 #include "oi/testkit/mod.hpp"
+#include "oi/testkit/words.hpp"
 
 namespace oi::testkit {
 namespace {
@@ -14,11 +14,7 @@ using Count = Mod998244353;
 using Pieces = std::array<std::string, 3>;
 constexpr std::string_view kBases = "ACGT";
 
-std::string uniform(Random& random, int n) {
-  std::string text(n, 'A');
-  for (char& letter : text) letter = random.pick(kBases);
-  return text;
-}
+std::string uniform(Random& random, int n) { return uniform_word(random, n, kBases); }
 
 std::string skewed(Random& random, int n) {
   std::string text = uniform(random, n);
@@ -43,12 +39,8 @@ std::string one_letter(Random& random, int n) {
 }
 
 std::string fibonacci(Random& random, int n) {
-  std::string text = uniform(random, 1);
-  for (std::string before = text == "T" ? "A" : "T"; std::ssize(text) < n;) {
-    before.insert(0, text);
-    std::swap(before, text);
-  }
-  return text.substr(0, n);
+  const char first = random.pick(kBases);
+  return fibonacci_word(n, first, first == 'T' ? 'A' : 'T');
 }
 
 // Over two letters, with no window of log n letters twice: prefer T, and take C otherwise.

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "oi/testkit/trees.hpp"
+#include "oi/testkit/words.hpp"
 
 namespace oi::testkit {
 namespace {
@@ -23,6 +24,20 @@ TEST(Shapes, EveryTreeIsConnectedAndHasOneEdgeFewerThanVertices) {
   for (const Shape& shape : tree_shapes(check)) {
     for (const int n : {1, 2, 3, 10, 64}) shape.generate(random, n, unused);
   }
+}
+
+TEST(Shapes, EveryWordHasItsLengthAndKeepsToItsAlphabet) {
+  Random random;
+  Writer unused([](std::string_view) {});
+  const auto check = [](Random& source, int n, WordShape shape, Writer&) {
+    const std::string word = random_word(source, n, shape, "xyz");
+    EXPECT_EQ(std::ssize(word), n);
+    EXPECT_EQ(word.find_first_not_of("xyz"), std::string::npos);
+  };
+  for (const Shape& shape : word_shapes(check)) {
+    for (const int n : {0, 1, 2, 3, 10, 500}) shape.generate(random, n, unused);
+  }
+  EXPECT_EQ(fibonacci_word(13, 'a', 'b'), "abaababaabaab");
 }
 
 TEST(Shapes, RandomEdgesStopAtTheCompleteGraph) {
