@@ -1,0 +1,9 @@
+#include "formats.hpp"
+#include "oi/cli/solver.hpp"
+#include "oi/palindromes/text_statistics.hpp"
+
+int main(int argc, char** argv) {
+  return oi::run_solver(argc, argv, [](oi::Reader& in, oi::Writer& out) {
+    out.line(oi::max_palindrome_coverage(oi::read_text(in)));
+  });
+}

@@ -1,0 +1,11 @@
+#include "formats.hpp"
+#include "oi/cli/solver.hpp"
+#include "oi/palindromes/text_statistics.hpp"
+
+int main(int argc, char** argv) {
+  return oi::run_solver(argc, argv, [](oi::Reader& in, oi::Writer& out) {
+    for (const auto [distinct, total] : oi::count_palindromes_of_prefixes(oi::read_text(in))) {
+      out.line(distinct, total);
+    }
+  });
+}

@@ -1,0 +1,11 @@
+#include "formats.hpp"
+#include "oi/cli/solver.hpp"
+#include "oi/palindromes/text_statistics.hpp"
+
+int main(int argc, char** argv) {
+  return oi::run_solver(argc, argv, [](oi::Reader& in, oi::Writer& out) {
+    for (int cases = in.integer("T", 1, 10'000'000); cases > 0; --cases) {
+      out.line(oi::sum_palindromic_degrees(oi::read_text(in)));
+    }
+  });
+}
