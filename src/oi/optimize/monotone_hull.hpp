@@ -9,8 +9,8 @@
 
 namespace oi {
 
-/// The best value of a set of lines at a point, where the lines and the points both come in order
-/// (the convex hull trick). Every operation is amortised O(1). `Better` is `std::less` for minima
+/// The best value of a set of lines at a point, where the lines come in order of slope (the convex
+/// hull trick). Every operation but `best_at` is amortised O(1). `Better` is `std::less` for minima
 /// and `std::greater` for maxima. Slopes, intercepts and values must be below 2^62 in magnitude.
 template <class Better = std::less<>>
 class MonotoneHull {
@@ -36,6 +36,21 @@ class MonotoneHull {
     }
     while (size() > 1 && is_hidden(lines_.end()[-2], lines_.back(), line)) lines_.pop_back();
     lines_.push_back(line);
+  }
+
+  /// By bisection, for questions in any order. Requires a line. O(log n).
+  [[nodiscard]] std::int64_t best_at(std::int64_t x) const {
+    require(size() > 0, "the hull has no line");
+    std::size_t first = head_;
+    for (std::size_t last = lines_.size() - 1; first < last;) {
+      const std::size_t middle = (first + last) / 2;
+      if (better_(lines_[middle].at(x), lines_[middle + 1].at(x))) {
+        last = middle;
+      } else {
+        first = middle + 1;
+      }
+    }
+    return lines_[first].at(x);
   }
 
   /// As a queue: no later question may have a smaller x. Requires a line.

@@ -55,6 +55,18 @@ TEST(ColumnOptima, AreTheFirstBestRows) {
   EXPECT_EQ(refusal([] { return smawk(0, 1, std::plus()); }), "the matrix is 0 by 1");
 }
 
+template <class Step>
+Optima by_every_decision(int n, int start, Step step) {
+  Optima optima(n, {.value = start});
+  for (int j = 1; j < n; ++j) {
+    for (int i = 0; i < j; ++i) {
+      const int value = step(optima[i].value, i, j);
+      if (i == 0 || value < optima[j].value) optima[j] = {i, value};
+    }
+  }
+  return optima;
+}
+
 TEST(MonotoneDecisions, AgreeWithTheQuadraticProgram) {
   Random random;
   for (int round = 0; round < 2000; ++round) {
@@ -65,13 +77,8 @@ TEST(MonotoneDecisions, AgreeWithTheQuadraticProgram) {
     const auto cost = [&](int i, int j) {
       return costs[i][j] + stiffness * (j - i - best_length) * (j - i - best_length);
     };
-    Optima expected(n, {.value = 7});
-    for (int j = 1; j < n; ++j) {
-      for (int i = 0; i < j; ++i) {
-        const int value = expected[i].value / 2 + cost(i, j);
-        if (i == 0 || value < expected[j].value) expected[j] = {i, value};
-      }
-    }
+    const Optima expected =
+        by_every_decision(n, 7, [&](int value, int i, int j) { return value / 2 + cost(i, j); });
     const auto step = [&](int value, int i, int j) {
       EXPECT_TRUE(i < j && j < n && value == expected[i].value);
       return value / 2 + cost(i, j);
@@ -82,6 +89,25 @@ TEST(MonotoneDecisions, AgreeWithTheQuadraticProgram) {
     EXPECT_EQ(decide_by_queue(n, -7, negated, std::greater()).back().row, expected.back().row);
     EXPECT_EQ(decide_by_smawk(n, -7, negated, std::greater()).back().row, expected.back().row);
   }
+}
+
+TEST(MonotoneDecisions, AgreeWithItByAStackUnderTheOppositeInequality) {
+  Random random;
+  for (int round = 0; round < 2000; ++round) {
+    const int n = random.between(1, 50);
+    const Matrix costs = random_monge_matrix(random, n, n);
+    const int longest_paid = random.below(12);
+    const auto step = [&](int value, int i, int j) {
+      EXPECT_LT(i, j);
+      return value / 2 + costs.at(i).at(n - 1 - j) + 3 * std::min(j - i, longest_paid);
+    };
+    const Optima expected = by_every_decision(n, 7, step);
+    ASSERT_EQ(decide_by_stack(n, 7, step), expected);
+    const auto negated = [&](int value, int i, int j) { return -step(-value, i, j); };
+    EXPECT_EQ(decide_by_stack(n, -7, negated, std::greater()).back().row, expected.back().row);
+  }
+  EXPECT_EQ(refusal([] { return decide_by_stack(0, 0, [](int, int, int) { return 0; }); }),
+            "there are 0 states");
 }
 
 TEST(MonotoneDecisions, TakeLinearlyManyStepsBySmawk) {
@@ -100,17 +126,25 @@ TEST(MonotoneDecisions, TakeLinearlyManyStepsBySmawk) {
 template <class Better>
 void check_hull(Random& random, int sign, bool rising, std::int64_t scale) {
   MonotoneHull<Better> hull;
+  MonotoneHull<Better> whole;  // which no ordered question prunes
   std::vector<typename MonotoneHull<Better>::Line> lines;
+  const auto best_of_all = [&](int x) {
+    std::int64_t best = lines[0].at(x);
+    for (const auto& line : lines) best = std::min(best, line.at(x), Better());
+    return best;
+  };
   std::int64_t slope = -20;
   for (int x = rising ? -20 : 20; std::ssize(lines) < 40;) {
     slope += random.below(3);
     lines.push_back({sign * slope * scale, random.between(-50, 50) * scale});
     hull.add(lines.back());
+    whole.add(lines.back());
+    const int anywhere = random.between(-60, 60);
+    ASSERT_EQ(whole.best_at(anywhere), best_of_all(anywhere));
     if (random.chance(0.5)) continue;
     x += (rising ? 1 : -1) * random.below(4);
-    std::int64_t best = lines[0].at(x);
-    for (const auto& line : lines) best = std::min(best, line.at(x), Better());
-    ASSERT_EQ(rising ? hull.best_at_rising(x) : hull.best_at_falling(x), best);
+    ASSERT_EQ(hull.best_at(x), best_of_all(x));
+    ASSERT_EQ(rising ? hull.best_at_rising(x) : hull.best_at_falling(x), best_of_all(x));
   }
 }
 
@@ -122,6 +156,7 @@ TEST(MonotoneHull, GivesTheBestOfAllLines) {
     check_hull<std::greater<>>(random, 1, round % 2 == 0, scale);
   }
   MonotoneHull hull;
+  EXPECT_EQ(refusal([&] { return hull.best_at(0); }), "the hull has no line");
   hull.add({1, 0});
   EXPECT_EQ(refusal([&] { hull.add({2, 0}); }), "the slope 2 is out of order");
 }
