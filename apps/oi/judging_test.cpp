@@ -99,6 +99,16 @@ TEST_F(Judging, OurOwnMemoryIsNotChargedToTheProgram) {
   EXPECT_TRUE(prints(judge("cat data/1.out", "--memory-limit 16 --time-limit 60"), {"2 passed"}));
 }
 
+TEST_F(Judging, ACheckerIsNotChargedToTheProgram) {
+  std::string input = "2 3000000\n";  // the checker holds 24 MB of edges
+  for (int i = 0; i < 3'000'000; ++i) input += "1 2\n";
+  save("pairs/1.in", input);
+  save("pairs/1.out", "1\n2 1\n");
+  const std::string test = "oi test general-matching --dir pairs --memory-limit 16 --time-limit 60";
+  EXPECT_TRUE(prints(test + " --solution 'echo 1 2 1'", {"AC", "exit 0"}));
+  EXPECT_TRUE(prints(test + " --solution 'echo 1 2 2'", {"WA", "are not neighbours", "exit 1"}));
+}
+
 TEST_F(Judging, CasesAreFoundInEveryLayoutAndSortedByNumber) {
   for (const char* input :
        {"data/10.in", "data/2.in", "data/子 '集/in/a.txt", "data/__MACOSX/._1.in"}) {

@@ -1,5 +1,6 @@
 # A test, run with -DROOT=<source tree>: an area includes only the areas that it declares, all of
-# lower layers, and a testkit includes none of the library's algorithms.
+# lower layers, and a testkit includes none of the library's algorithms. A source file includes its
+# own header first, which proves that the header compiles alone.
 cmake_minimum_required(VERSION 3.22)
 
 function(check_includes file)
@@ -30,6 +31,12 @@ foreach(area IN LISTS areas)
   list(FILTER files EXCLUDE REGEX "_(test|bench|testing)\\..pp$")
   foreach(file IN LISTS files)
     check_includes("${file}" ${area} ${uses_${area}})
+    get_filename_component(stem "${file}" NAME_WE)
+    file(STRINGS "${file}" first REGEX "^#include" LIMIT_COUNT 1)
+    if(file MATCHES "cpp$" AND EXISTS "${ROOT}/src/oi/${area}/${stem}.hpp"
+       AND NOT first MATCHES "/${stem}\\.hpp")
+      message(SEND_ERROR "${file} does not include ${stem}.hpp first")
+    endif()
   endforeach()
 endforeach()
 

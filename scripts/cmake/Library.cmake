@@ -71,6 +71,18 @@ function(oi_add_unit_tests name)
   endforeach()
 endfunction()
 
+# Compiles each of the headers that no source file starts with (see CheckLayers.cmake).
+function(oi_compile_alone area)
+  foreach(header IN LISTS ARGN)
+    get_filename_component(stem "${header}" NAME_WE)
+    if(NOT EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${stem}.cpp")
+      file(CONFIGURE OUTPUT ${stem}.cpp CONTENT "#include \"oi/${area}/${stem}.hpp\"\n")
+      add_library(alone_${area}_${stem} OBJECT "${CMAKE_CURRENT_BINARY_DIR}/${stem}.cpp")
+      target_link_libraries(alone_${area}_${stem} PRIVATE oisuite_headers)
+    endif()
+  endforeach()
+endfunction()
+
 # oi_add_area(NAME LAYER n [USES area...] [PEERS library...] [TOOL])
 #   USES   the areas whose headers it includes; each must be of a lower layer
 #   PEERS  the libraries that its benchmarks compare it with
@@ -122,6 +134,9 @@ function(oi_add_area name)
     file(GLOB headers *.hpp)
     list(FILTER headers EXCLUDE REGEX "(_testing|lanes)\\.hpp$")
     install(FILES ${headers} DESTINATION include/oi/${name})
+    if(OI_TESTS AND NOT OI_SANITIZE)
+      oi_compile_alone(${name} ${headers})
+    endif()
   endif()
 
   if(OI_TESTS AND test_files)

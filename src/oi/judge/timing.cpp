@@ -32,7 +32,7 @@ Timing time_case(const Problem& problem, const Entrant& entrant, const LargeCase
   return timing;
 }
 
-bool grows_exponentially(int full_size) { return full_size <= 100; }
+bool grows_exponentially(int full_size) { return full_size <= 64; }
 
 std::vector<int> sizes_around(int full_size) {
   constexpr std::int64_t kLargest = 2'000'000'000;

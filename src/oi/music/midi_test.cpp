@@ -2,9 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include <cstdlib>
-
 #include "oi/base/error_testing.hpp"
+#include "oi/base/fuzz_testing.hpp"
 #include "oi/base/random.hpp"
 #include "oi/base/text.hpp"
 #include "oi/music/dynamics.hpp"
@@ -96,10 +95,8 @@ TEST(Midi, DamageIsRefusedWithItsOffset) {
             "byte 28: the note ends after 10000000 s");
 }
 
-// OI_FUZZ_ROUNDS asks for a longer run.
 TEST(Midi, AMutatedFileIsScannedOrRefused) {
-  const char* asked = std::getenv("OI_FUZZ_ROUNDS");
-  const int rounds = asked == nullptr ? 2000 : std::atoi(asked);
+  const int rounds = fuzz_rounds();
   const std::string plain = midi(1, {busy_track(), hex("5 ff 51 3 3 d0 90  0 92 30 10  20 30 0")});
   Random random;
   int scanned = 0;
