@@ -97,6 +97,15 @@ TEST(Solver, HelpShowsTheTitleAndTheAlgorithms) {
   EXPECT_EQ(help.find("\n  --algorithm ") != std::string::npos, !problem.algorithms.empty());
 }
 
+TEST(Solver, AnAnswerModuloANumberHasBothFlagsOrTheHelpSaysWhyNot) {
+  const std::string help = solve("", {"--help"}).output;
+  const std::size_t output = help.find("\nOutput\n");
+  ASSERT_NE(output, std::string::npos) << help;
+  if (help.find("modulo", output) > help.find("\nLimits\n")) GTEST_SKIP();
+  EXPECT_NE(help.find("--mod"), std::string::npos);
+  EXPECT_NE(help.find("--exact"), std::string::npos);
+}
+
 // A bound on the answers that is too low would make the exact ones wrong modulo another prime.
 TEST(Solver, ExactCountsAgreeWithAnotherModulus) {
   constexpr std::int64_t kPrime = 999'999'937;

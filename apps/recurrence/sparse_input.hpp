@@ -31,10 +31,12 @@ inline SparseMatrix read_sparse_matrix(Reader& in) {
   return {n, entries};
 }
 
-inline Flag determinant_flag(DeterminantMethod& method) {
-  return algorithm_flag(method, {{"auto", DeterminantMethod::kAuto},
-                                 {"elimination", DeterminantMethod::kElimination},
-                                 {"wiedemann", DeterminantMethod::kWiedemann}});
+/// `--algorithm` and `--seed`.
+inline std::vector<Flag> determinant_flags(DeterminantOptions& options) {
+  return {algorithm_flag(options.method, {{"auto", DeterminantMethod::kAuto},
+                                          {"elimination", DeterminantMethod::kElimination},
+                                          {"wiedemann", DeterminantMethod::kWiedemann}}),
+          seed_flag(options.seed)};
 }
 
 }  // namespace oi

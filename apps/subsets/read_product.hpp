@@ -2,8 +2,9 @@
 
 #include <utility>
 
-#include "integer_list.hpp"
 #include "oi/cli/counting.hpp"
+#include "oi/cli/integer_list.hpp"
+#include "oi/subsets/set_series.hpp"
 
 namespace oi {
 
@@ -15,7 +16,7 @@ Counting read_product(Reader& in, int max_elements, Multiply multiply) {
   IntegerList right(in, bit(n), "b");
 
   auto count = [multiply, a = std::move(left), b = std::move(right)] {
-    return multiply(a.series(), b.series()).release();
+    return multiply(SetSeries(a.residues()), SetSeries(b.residues())).release();
   };
   // An entry adds up at most 4^n products.
   return {.bits = 2 * (n + IntegerList::kBits), .count = std::move(count), .per_line = {1 << n}};

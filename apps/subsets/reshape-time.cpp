@@ -1,5 +1,5 @@
-#include "integer_list.hpp"
 #include "oi/cli/counting.hpp"
+#include "oi/cli/integer_list.hpp"
 #include "oi/graph/read_small_graph.hpp"
 #include "oi/modular/factorials.hpp"
 #include "oi/modular/spans.hpp"

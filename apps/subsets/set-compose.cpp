@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "integer_list.hpp"
 #include "oi/cli/counting.hpp"
+#include "oi/cli/integer_list.hpp"
 #include "oi/subsets/set_functions.hpp"
 
 int main(int argc, char** argv) {
@@ -16,7 +16,7 @@ int main(int argc, char** argv) {
     const double bits = (n + 1) * (std::log2(m + 1) + oi::IntegerList::kBits) +
                         m * std::log2(std::max(entries.front(), 1U));
     auto count = [a = std::move(coefficients), b = std::move(entries)] {
-      return oi::compose(a.residues(), b.series()).release();
+      return oi::compose(a.residues(), oi::SetSeries(b.residues())).release();
     };
     return oi::Counting{.bits = bits, .count = std::move(count), .per_line = {1 << n}};
   });

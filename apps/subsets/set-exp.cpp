@@ -1,5 +1,5 @@
-#include "integer_list.hpp"
 #include "oi/cli/counting.hpp"
+#include "oi/cli/integer_list.hpp"
 #include "oi/modular/factorials.hpp"
 #include "oi/subsets/set_functions.hpp"
 
@@ -9,7 +9,9 @@ int main(int argc, char** argv) {
     oi::IntegerList entries(in, oi::bit(n), "b");
     oi::require(entries.front() == 0, "b_0 is {}, expected 0", entries.front());
 
-    auto count = [b = std::move(entries)] { return oi::exp(b.series()).release(); };
+    auto count = [b = std::move(entries)] {
+      return oi::exp(oi::SetSeries(b.residues())).release();
+    };
     // A set has at most n! partitions, of at most n parts.
     return oi::Counting{.bits = oi::log2_factorial(n) + n * oi::IntegerList::kBits,
                         .count = std::move(count),

@@ -27,7 +27,7 @@ int main(int argc, char** argv) {
     const auto count = [n, &options, arcs = oi::read_edges(in, n, m)] {
       return count_and_report(n, arcs, options);
     };
-    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n), .count = count};
   };
   return oi::run_counting_solver(argc, argv, oi::kDefaultModulus, read,
                                  {oi::count_flag("--max-states", "N",

@@ -9,6 +9,6 @@ int main(int argc, char** argv) {
     const auto count = [tree = oi::read_tree_parents(in, n)] {
       return oi::sum_consecutive_distances(tree);
     };
-    return oi::Counting{.bits = oi::topo::order_bits(n, 2 * std::log2(n)), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n, 2 * std::log2(n)), .count = count};
   });
 }

@@ -8,6 +8,6 @@ int main(int argc, char** argv) {
     const auto count = [n, arcs = oi::read_simple_edges(in, n, m)] {
       return oi::count_cactus_orders(n, arcs);
     };
-    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n), .count = count};
   });
 }

@@ -7,10 +7,9 @@ int main(int argc, char** argv) {
   return oi::run_counting_solver(argc, argv, oi::kBillionAndSeven, [](oi::Reader& in) {
     const int n = in.integer("n", 1, 60'000);
     const int root = in.index("r", n);
-    const oi::RootedTree tree(
-        n, oi::topo::read_tree_edges(in, n, [&] { return oi::read_edge(in, n); }), root);
+    const oi::RootedTree tree(n, oi::read_tree_edges(in, n), root);
 
     const auto count = [tree] { return oi::sum_neighbour_differences(tree); };
-    return oi::Counting{.bits = oi::topo::order_bits(n, 2 * std::log2(n)), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n, 2 * std::log2(n)), .count = count};
   });
 }

@@ -8,6 +8,6 @@ int main(int argc, char** argv) {
     const int n = static_cast<int>(rises.size()) + 1;
 
     const auto count = [rises] { return oi::count_path_orders(rises); };
-    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n), .count = count};
   });
 }

@@ -11,7 +11,7 @@ int main(int argc, char** argv) {
       const int n = in.integer("n", 1, kMaxVertices);
       in.require((total += n) <= kMaxVertices, "the trees have over {} vertices", kMaxVertices);
       largest = std::max(largest, n);
-      arcs = oi::topo::read_tree_edges(in, n, [&] {
+      arcs = oi::read_tree_edges(in, n, [&] {
         const int i = in.index("vertex", n, 0);
         const bool before = in.letter("sign", "<>") == '<';
         const int j = in.index("vertex", n, 0);
@@ -26,6 +26,6 @@ int main(int argc, char** argv) {
       }
       return counts;
     };
-    return oi::Counting{.bits = oi::topo::order_bits(largest), .count = count};
+    return oi::Counting{.bits = oi::order_bits(largest), .count = count};
   });
 }

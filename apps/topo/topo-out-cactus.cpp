@@ -9,6 +9,6 @@ int main(int argc, char** argv) {
     const auto count = [n, root, edges = oi::read_simple_edges(in, n, m)] {
       return oi::count_out_cactus_orders(n, edges, root);
     };
-    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n), .count = count};
   });
 }

@@ -7,6 +7,6 @@ int main(int argc, char** argv) {
     const auto count = [forest = oi::read_forest_parents(in, n)] {
       return oi::count_forest_orders(forest);
     };
-    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count};
+    return oi::Counting{.bits = oi::order_bits(n), .count = count};
   });
 }

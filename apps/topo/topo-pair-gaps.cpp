@@ -18,6 +18,6 @@ int main(int argc, char** argv) {
       return upper;
     };
     return oi::Counting{
-        .bits = oi::topo::order_bits(n, std::log2(n)), .count = count, .per_line = per_line};
+        .bits = oi::order_bits(n, std::log2(n)), .count = count, .per_line = per_line};
   });
 }

@@ -14,6 +14,6 @@ int main(int argc, char** argv) {
     const auto count = [k, tree = oi::read_tree_parents(in, n)] {
       return oi::count_pinned_orders(tree, k);
     };
-    return oi::Counting{.bits = oi::topo::order_bits(n), .count = count, .per_line = {row}};
+    return oi::Counting{.bits = oi::order_bits(n), .count = count, .per_line = {row}};
   });
 }

@@ -1,14 +1,15 @@
 #include "input.hpp"
+#include "oi/cli/integer_list.hpp"
 #include "oi/orders/painting.hpp"
 
 int main(int argc, char** argv) {
   return oi::run_counting_solver(argc, argv, oi::kBillionAndSeven, [](oi::Reader& in) {
     const int n = in.integer("n", 1, 150'000);
     const oi::RootedTree tree = oi::read_tree_parents(in, n);
-    const oi::topo::Weights weights(in, n, "b");
+    const oi::IntegerList weights(in, n, "b");
 
     const auto count = [=] { return oi::sum_position_weights(tree, weights.residues()); };
     return oi::Counting{
-        .bits = oi::topo::order_bits(n, oi::topo::Weights::kBits), .count = count, .per_line = {n}};
+        .bits = oi::order_bits(n, oi::IntegerList::kBits), .count = count, .per_line = {n}};
   });
 }

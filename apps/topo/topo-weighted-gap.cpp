@@ -1,15 +1,16 @@
 #include <cmath>
 
 #include "input.hpp"
+#include "oi/cli/integer_list.hpp"
 #include "oi/orders/painting.hpp"
 
 int main(int argc, char** argv) {
   return oi::run_counting_solver(argc, argv, oi::kDefaultModulus, [](oi::Reader& in) {
     const int n = in.integer("n", 1, 3000);
     const oi::RootedTree tree = oi::read_tree_parents(in, n);
-    const oi::topo::Weights b(in, n, "b");
-    const oi::topo::Weights c(in, n, "c");
-    const oi::topo::Weights d(in, n, "d");
+    const oi::IntegerList b(in, n, "b");
+    const oi::IntegerList c(in, n, "c");
+    const oi::IntegerList d(in, n, "d");
 
     const auto count = [=] {
       std::vector<oi::Residue> by_distance = b.residues();
@@ -17,8 +18,7 @@ int main(int argc, char** argv) {
       by_distance.pop_back();
       return oi::sum_distance_weights(tree, c.residues(), d.residues(), by_distance);
     };
-    return oi::Counting{
-        .bits = oi::topo::order_bits(n, 3 * oi::topo::Weights::kBits + 2 * std::log2(n)),
-        .count = count};
+    return oi::Counting{.bits = oi::order_bits(n, 3 * oi::IntegerList::kBits + 2 * std::log2(n)),
+                        .count = count};
   });
 }

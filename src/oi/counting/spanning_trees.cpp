@@ -45,7 +45,7 @@ SparseMatrix sparse_laplacian(int n, std::span<const Edge> edges) {
 
 // Kirchhoff's theorem.
 Residue count_spanning_trees(int vertex_count, std::span<const Edge> edges,
-                             DeterminantMethod method, std::uint64_t seed) {
+                             DeterminantOptions options) {
   const int n = vertex_count;
   require(n > 0, "the graph has no vertex");
   require_edges_within(n, edges);
@@ -54,9 +54,9 @@ Residue count_spanning_trees(int vertex_count, std::span<const Edge> edges,
     components.unite(edges[i].from, edges[i].to);
   }
   if (components.set_count() > 1) return 0;
-  if (method == DeterminantMethod::kWiedemann ||
+  if (options.method == DeterminantMethod::kWiedemann ||
       std::ssize(edges) * kDenseShare <= std::int64_t{n} * n) {
-    return determinant(sparse_laplacian(n, edges), method, seed);
+    return determinant(sparse_laplacian(n, edges), options);
   }
   ResidueMatrix laplacian(n - 1, n - 1);
   describe_laplacian(n, edges, [&](int i, int j, Residue x) { laplacian[i][j] += x; });

@@ -55,9 +55,9 @@ TEST(CountSpanningTrees, OfCompleteBipartiteGraphsIsTheClosedForm) {
       std::vector<Edge> edges = {{0, 0}, {a, a}};
       for (int i = 0; i < a * b; ++i) edges.push_back({i / b, a + i % b});
       for (const DeterminantMethod method : kMethods) {
-        EXPECT_EQ(count_spanning_trees(a + b, edges, method),
+        EXPECT_EQ(count_spanning_trees(a + b, edges, {method}),
                   Residue(a).pow(b - 1) * Residue(b).pow(a - 1));
-        EXPECT_EQ(count_spanning_trees(a + b + 1, edges, method), 0);
+        EXPECT_EQ(count_spanning_trees(a + b + 1, edges, {method}), 0);
       }
     }
   }
@@ -68,9 +68,9 @@ TEST(CountSpanningTrees, IsTheSameByEveryMethodWhereTheMatrixFillsIn) {
   Random random;
   std::vector<Edge> edges = random_edges(random, kVertices, 2 * kVertices);
   for (int v = 1; v < kVertices; ++v) edges.push_back({v - 1, v});
-  const Residue count = count_spanning_trees(kVertices, edges, DeterminantMethod::kWiedemann);
+  const Residue count = count_spanning_trees(kVertices, edges, {DeterminantMethod::kWiedemann});
   EXPECT_NE(count, 0);
-  EXPECT_EQ(count_spanning_trees(kVertices, edges, DeterminantMethod::kElimination), count);
+  EXPECT_EQ(count_spanning_trees(kVertices, edges, {DeterminantMethod::kElimination}), count);
   EXPECT_EQ(count_spanning_trees(kVertices, edges), count);
 }
 

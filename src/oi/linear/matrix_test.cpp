@@ -159,7 +159,7 @@ TEST(Determinant, IsTheSameByEveryMethodAndDecidesTheInverse) {
         EXPECT_EQ(determinant(a), expected);
         EXPECT_EQ(sparse(a).is_symmetric(), a == transposed(a));
         for (const DeterminantMethod method : {kAuto, kElimination, kWiedemann}) {
-          EXPECT_EQ(determinant(sparse(a), method), expected);
+          EXPECT_EQ(determinant(sparse(a), {method}), expected);
         }
         const std::optional<ResidueMatrix> inverse = inverse_matrix(a);
         EXPECT_EQ(inverse.has_value(), expected != 0);

@@ -70,7 +70,8 @@ std::optional<Residue> by_wiedemann_if_faster(SparseElimination& sparse, std::ui
 
 }  // namespace
 
-Residue determinant(const SparseMatrix& matrix, DeterminantMethod method, std::uint64_t seed) {
+Residue determinant(const SparseMatrix& matrix, DeterminantOptions options) {
+  const auto [method, seed] = options;
   if (method == DeterminantMethod::kWiedemann) {
     if (const std::optional<Residue> found = by_wiedemann(matrix, seed)) return *found;
   }

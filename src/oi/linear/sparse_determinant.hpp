@@ -18,9 +18,13 @@ enum class DeterminantMethod {
   kWiedemann,
 };
 
-/// Never wrong: the seed affects only the time. Requires a prime modulus.
-[[nodiscard]] Residue determinant(const SparseMatrix& matrix,
-                                  DeterminantMethod method = DeterminantMethod::kAuto,
-                                  std::uint64_t seed = kDefaultSeed);
+struct DeterminantOptions {
+  DeterminantMethod method = DeterminantMethod::kAuto;
+  /// Affects only the time: no method is ever wrong.
+  std::uint64_t seed = kDefaultSeed;
+};
+
+/// Requires a prime modulus.
+[[nodiscard]] Residue determinant(const SparseMatrix& matrix, DeterminantOptions options = {});
 
 }  // namespace oi

@@ -4,7 +4,7 @@
 
 #include "oi/linear/pfaffian.hpp"
 #include "oi/modular/spans.hpp"
-#include "oi/series/finite_differences.hpp"
+#include "oi/series/interpolation.hpp"
 
 namespace oi {
 namespace {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "oi/modular/spans.hpp"
-#include "oi/series/finite_differences.hpp"
+#include "oi/series/interpolation.hpp"
 
 namespace oi {
 namespace {

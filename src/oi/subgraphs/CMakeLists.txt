@@ -1,1 +1,1 @@
-oi_add_area(subgraphs LAYER 6 USES base modular graph subsets)
+oi_add_area(subgraphs LAYER 6 USES base modular series graph subsets)

@@ -7,6 +7,7 @@
 
 #include "oi/modular/factorials.hpp"
 #include "oi/modular/spans.hpp"
+#include "oi/series/interpolation.hpp"
 #include "oi/subgraphs/induced.hpp"
 #include "oi/subsets/submask_sums.hpp"
 
@@ -112,20 +113,6 @@ class PartitionCounts {
   std::vector<Mask> sets_;  // working memory, which starts with the empty set
 };
 
-// The coefficients of the polynomial with the given values at 0, 1, 2, ..., by Newton's
-// differences.
-std::vector<Residue> coefficients_from_values(std::vector<Residue> terms) {
-  const int degree = static_cast<int>(terms.size()) - 1;
-  const std::vector<Residue> inverses = inverses_up_to(degree);
-  for (int k = 1; k <= degree; ++k) {
-    for (int i = degree; i >= k; --i) terms[i] = (terms[i] - terms[i - 1]) * inverses[k];
-  }
-  for (int k = degree - 1; k > 0; --k) {
-    for (int i = k; i < degree; ++i) terms[i] -= terms[i + 1] * k;
-  }
-  return terms;
-}
-
 }  // namespace
 
 std::vector<Residue> count_reorderable_cuts(const SmallDigraph& graph) {
@@ -145,7 +132,7 @@ std::vector<Residue> count_reorderable_cuts(const SmallDigraph& graph) {
     values.insert(values.end(), row.begin(), row.end());
   }
   values.resize(n + 1);
-  const std::vector<Residue> by_pieces = coefficients_from_values(std::move(values));
+  const std::vector<Residue> by_pieces = interpolate(consecutive(0, n + 1), values);
   for (int k = 0; k < n; ++k) counts[k] = by_pieces[k + 1] * factorials(k + 1);
   return counts;
 }

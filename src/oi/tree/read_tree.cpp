@@ -2,12 +2,29 @@
 
 #include <utility>
 
+#include "oi/containers/union_find.hpp"
 #include "oi/graph/read_graph.hpp"
 
 namespace oi {
 
 RootedTree read_tree(Reader& in, int vertex_count) {
   return {vertex_count, read_edges(in, vertex_count, vertex_count - 1)};
+}
+
+std::vector<Edge> read_tree_edges(Reader& in, int vertex_count) {
+  return read_tree_edges(in, vertex_count, [&] { return read_edge(in, vertex_count); });
+}
+
+std::vector<Edge> read_tree_edges(Reader& in, int vertex_count,
+                                  const std::function<Edge()>& read_one) {
+  UnionFind joined(vertex_count);
+  std::vector<Edge> edges(vertex_count - 1);
+  for (Edge& edge : edges) {
+    edge = read_one();
+    in.require(joined.unite(edge.from, edge.to),
+               "the graph is not a tree: this edge closes a cycle");
+  }
+  return edges;
 }
 
 RootedTree read_tree_parents(Reader& in, int vertex_count) {

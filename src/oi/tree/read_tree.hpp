@@ -9,6 +9,11 @@ namespace oi {
 /// n - 1 undirected edges `u v`. The root is the first vertex.
 [[nodiscard]] RootedTree read_tree(Reader& in, int vertex_count);
 
+/// The same edges as they are given; in the second form, each comes from `read_one()`.
+[[nodiscard]] std::vector<Edge> read_tree_edges(Reader& in, int vertex_count);
+[[nodiscard]] std::vector<Edge> read_tree_edges(Reader& in, int vertex_count,
+                                                const std::function<Edge()>& read_one);
+
 /// The parents of the vertices 2..n, in any order of labels. The root is the first vertex.
 [[nodiscard]] RootedTree read_tree_parents(Reader& in, int vertex_count);
 

@@ -56,7 +56,8 @@ RootedTree::RootedTree(int vertex_count, std::span<const Edge> edges, int root) 
       if (left[parent].count == 1) bottom_up_.push_back(parent);
     }
   }
-  require(std::ssize(bottom_up_) == vertex_count, "the edges form a cycle");
+  require(std::ssize(bottom_up_) == vertex_count,
+          "the graph is not a tree: its edges form a cycle");
   parents_.reserve(vertex_count);
   for (const Neighbours& last : left) parents_.push_back(last.xor_sum);
 }

@@ -53,8 +53,8 @@ TEST(ReadTree, RefusesCycles) {
     return refusal([&] { return read(in, 3); });
   };
   EXPECT_EQ(fault(read_tree, "3 2  1 3"), "");
-  EXPECT_EQ(fault(read_tree, "1 2  2 1"), "the edges form a cycle");
-  EXPECT_EQ(fault(read_tree, "1 2  3 3"), "the edges form a cycle");
+  EXPECT_EQ(fault(read_tree, "1 2  2 1"), "the graph is not a tree: its edges form a cycle");
+  EXPECT_EQ(fault(read_tree, "1 2  3 3"), "the graph is not a tree: its edges form a cycle");
   EXPECT_EQ(fault(read_tree_parents, "3 1"), "");
   EXPECT_EQ(fault(read_tree_parents, "3 2"), "the parents form a cycle");
   EXPECT_EQ(fault(read_forest_parents, "3 0 0"), "");

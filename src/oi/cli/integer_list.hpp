@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "oi/io/reader.hpp"
-#include "oi/subsets/set_series.hpp"
 
 namespace oi {
 
@@ -21,7 +20,6 @@ class IntegerList {
 
   /// Under the current modulus.
   [[nodiscard]] std::vector<Residue> residues() const { return {values_.begin(), values_.end()}; }
-  [[nodiscard]] SetSeries series() const { return SetSeries(residues()); }
 
  private:
   std::vector<std::uint32_t> values_;
