@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t kChunk = std::size_t{1} << 16;
 constexpr std::size_t kPadding = 32;  // what `integer` may look at past the window
-constexpr std::size_t kLongestNumber = 100;
+constexpr std::size_t kLongestNumber = 200;  // more bytes than a message ever quotes
 
 // Counts in single bytes, a short run at a time, which compilers turn into vector code.
 std::int64_t count_newlines(std::string_view text) {
@@ -73,7 +73,7 @@ std::optional<char> Reader::peek() {
   return cursor_ == end_ ? std::nullopt : std::optional(*cursor_);
 }
 
-// A token that is too long comes back cut, but still longer than `max_length`.
+// A token that is too long comes back cut to `max_length` + 1 bytes, however much has arrived.
 std::string_view Reader::next_token(std::string_view field, std::size_t max_length) {
   if (at_end()) {
     token_ = cursor_;
@@ -83,6 +83,7 @@ std::string_view Reader::next_token(std::string_view field, std::size_t max_leng
   do {
     length = std::find_if(cursor_ + length, end_, [](char c) { return is_blank(c); }) - cursor_;
   } while (cursor_ + length == end_ && length <= max_length && refill());
+  if (length > max_length) length = max_length + 1;
   token_ = cursor_;
   cursor_ += length;
   return {token_, length};
