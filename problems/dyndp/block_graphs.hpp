@@ -50,9 +50,20 @@ inline Edges block_graph(Random& random, int n, const BlockRecipe& recipe) {
   return edges;
 }
 
+/// The anchor that makes a binary tree of blocks, if each has so many children.
+inline int binary_anchor(int used, int children) {
+  const int block = used / children;
+  return block == 0 ? 0 : (block - 1) / 2 * children + 1 + block % 2;
+}
+
+/// Whether vertex 0 keeps its name.
+enum class Root { kMoves, kStays };
+
 /// Renames the vertices of a graph and shuffles its edges. Returns the new names.
-inline std::vector<int> rename_vertices(Random& random, int n, Edges& edges) {
+inline std::vector<int> rename_vertices(Random& random, int n, Edges& edges,
+                                        Root root = Root::kMoves) {
   std::vector<int> name = random_permutation(random, n);
+  if (root == Root::kStays) std::swap(name[0], *std::ranges::find(name, 0));
   for (Edge& edge : edges) {
     edge = {name[edge.from], name[edge.to]};
     if (random.chance(0.5)) std::swap(edge.from, edge.to);

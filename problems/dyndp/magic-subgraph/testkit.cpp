@@ -60,9 +60,7 @@ Plan dense_blocks(Random& random, int n) {
 }
 
 Plan complete_blocks(Random& random, int n) {
-  const auto binary = [](int used) {
-    return used == 1 ? 0 : (used / 5 - 1) / 2 * 5 + 1 + used / 5 % 2;
-  };
+  const auto binary = [](int used) { return binary_anchor(used, 5); };
   return {block_graph(random, n, {6, 6, 1, binary}), 3, n / 3, 1, n / 2};
 }
 

@@ -1,6 +1,17 @@
 #include "oi/dynamic/block_tree.hpp"
 
+#include <utility>
+
 namespace oi::detail {
+
+BlockForest connected_blocks(const Graph& graph, std::size_t weight_count) {
+  require(std::cmp_equal(graph.vertex_count(), weight_count), "{} vertices have {} weights",
+          graph.vertex_count(), weight_count);
+  BlockForest forest(graph);
+  require(forest.tree_count() == 1, "the graph has {} components, expected to be connected",
+          forest.tree_count());
+  return forest;
+}
 
 BlockTree::BlockTree(const BlockForest& forest, int max_block)
     : below_bridge_(forest.vertex_count()), paths_(RootedTree(node_parents(forest, max_block))) {}
@@ -24,7 +35,7 @@ std::vector<int> BlockTree::node_parents(const BlockForest& forest, int max_bloc
 }
 
 std::vector<int> BlockTree::vertices(int i) const {
-  const int x = paths_.position(vertex_count() + i);
+  const int x = paths_.position(node_of(i));
   std::vector<int> vertices = {paths_.vertex(paths_.parent(x)), paths_.vertex(x + 1)};
   paths_.for_each_light_child(x, [&](int child) { vertices.push_back(paths_.vertex(child)); });
   return vertices;

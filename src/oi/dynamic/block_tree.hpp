@@ -7,6 +7,9 @@
 
 namespace oi::detail {
 
+/// The blocks of a graph. Refuses one that is not connected, or has not a vertex for each weight.
+[[nodiscard]] BlockForest connected_blocks(const Graph& graph, std::size_t weight_count);
+
 /// A block forest in which a bridge is a mere edge, cut into heavy paths. Vertex v is node v, and
 /// the blocks of three or more vertices are the nodes from n on.
 class BlockTree {
@@ -20,6 +23,12 @@ class BlockTree {
 
   /// The forest's number for each block that is a node.
   [[nodiscard]] const std::vector<int>& blocks() const { return blocks_; }
+
+  /// The node of the i-th of those; and the i at a position, which is negative at a vertex.
+  [[nodiscard]] int node_of(int i) const { return vertex_count() + i; }
+  [[nodiscard]] int block_at(int position) const {
+    return paths_.vertex(position) - vertex_count();
+  }
 
   /// The vertices of the i-th of those: its parent, its heavy child, then its light children.
   [[nodiscard]] std::vector<int> vertices(int i) const;

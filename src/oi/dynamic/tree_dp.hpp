@@ -13,9 +13,9 @@ namespace oi {
 ///     struct State;        // what subtrees tell their parent; `+` is associative and commutative,
 ///                          // and State{} is no subtree at all
 ///     struct Path;         // the map of a stretch of path
-///     Path lift(const Vertex& vertex, const State& light);  // one vertex, given its light
-///     children Path join(const Path& upper, const Path& lower);      // associative State
-///     close(const Path& path);                        // when nothing hangs below the path
+///     Path lift(const Vertex& vertex, const State& light);  // one vertex, with its light children
+///     Path join(const Path& upper, const Path& lower);      // associative
+///     State close(const Path& path);                        // when nothing hangs below the path
 ///
 /// If `State` has `-`, light children are kept as a running sum, which is faster than a tree.
 /// For `DynamicTreeDp` only, `lift` may take a third argument, a span with the state of each light

@@ -73,7 +73,10 @@ void expect_changing_forests_right() {
     std::vector<int> parents = random_forest(random, n, 0.2);
     Weights weights(n, 3);
     LinkCutDp<Dp> dp(RootedTree(parents), weights);
-    for (const auto [u, v] : random_edges(random, n, 300)) {
+    const std::vector<Edge> steps = random_edges(random, n, 300);
+    const auto pair_of = [&](int i) { return steps[i]; };
+    dp.run_batch(300, pair_of, [&](int i) {
+      const auto [u, v] = steps[i];
       dp.set(u, weights[u] = random.below(20));
       naive_reroot(parents, u);
       const bool connected = naive_root_path(parents, v).front() == u;
@@ -86,7 +89,7 @@ void expect_changing_forests_right() {
         ASSERT_EQ(dp.cut(v, u), parents[v] == u);
         if (parents[v] == u) parents[v] = -1;
       }
-    }
+    });
   }
 }
 

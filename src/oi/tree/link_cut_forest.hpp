@@ -1,10 +1,12 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include "oi/base/error.hpp"
+#include "oi/base/prefetch.hpp"
 #include "oi/tree/rooted_tree.hpp"
 
 namespace oi {
@@ -116,6 +118,23 @@ class LinkCutForest {
   void reroot(int v) {
     static_assert(kReversible, "rerooting needs Data::reverse");
     reverse(expose(v));
+  }
+
+  /// A hint that these vertices will soon be used; it overwrites them. Their ways up are loaded in
+  /// step, so that the cache misses overlap.
+  void prefetch(std::span<int> vertices) const {
+    constexpr int kColdLevels = 16;  // those above have been used lately
+    for (int& v : vertices) {
+      require_vertex(v, vertex_count());
+      detail::prefetch(&nodes_[++v]);
+    }
+    for (int level = 0; level < kColdLevels; ++level) {
+      for (int& x : vertices) {
+        for (const int child : nodes_[x].child) detail::prefetch(&nodes_[child]);
+        x = nodes_[x].parent;
+        detail::prefetch(&nodes_[x]);
+      }
+    }
   }
 
  private:

@@ -1,0 +1,10 @@
+#include "changing_forest.hpp"
+#include "oi/cli/solver.hpp"
+#include "oi/dynamic/leaf_cover_dp.hpp"
+
+int main(int argc, char** argv) {
+  return oi::run_solver(argc, argv, [](oi::Reader& in, oi::Writer& out) {
+    using Dp = oi::LeafCoverDp;
+    oi::solve_changing_forest<Dp>(in, out, 0, &Dp::State::cost);
+  });
+}
