@@ -84,7 +84,7 @@ void multiply_slices(const SliceTable& matrix, const Residue* in, std::span<Resi
   const Residue* values = matrix.values;
   std::size_t row = 0;
   for (const int vectors : matrix.vectors_per_slice) {
-    ProductSum sum{};
+    ProductSum sum;
     for (int k = 1; k <= vectors; ++k, columns += kLanes, values += kLanes) {
       sum.add(load(values), hn::GatherIndex(kWords, words, hn::LoadU(kIndices, columns)));
       if (k % kPerFold == 0) sum.fold(m);

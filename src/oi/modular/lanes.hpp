@@ -54,9 +54,10 @@ struct ModulusLanes {
 
 /// A sum of products of residues, in 64 bits a lane. Call `fold` after every kProductsPerFold
 /// products: it leaves the sums below 2m 2^32, and those products keep them below 4m 2^32.
-/// Start from `ProductSum sum{}`.
 struct ProductSum {
   static constexpr std::size_t kProductsPerFold = 8;
+
+  HWY_INLINE ProductSum() : even(hn::Zero(kWides)), odd(even) {}
 
   HWY_INLINE void add(Words a, Words b) {
     even = hn::Add(even, hn::MulEven(a, b));

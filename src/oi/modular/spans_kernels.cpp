@@ -44,7 +44,7 @@ void add_scaled(std::span<Residue> a, const Residue* b, Residue factor) {
 Residue dot(std::span<const Residue> a, const Residue* b) {
   constexpr std::size_t kStride = ProductSum::kProductsPerFold * kLanes;
   const ProductLanes m(modulus());
-  ProductSum sum{};
+  ProductSum sum;
   std::size_t first = 0;
   for (; first + kStride <= a.size(); first += kStride) {
     for (std::size_t i = 0; i < kStride; i += kLanes) {

@@ -206,7 +206,7 @@ void schoolbook(std::span<const Residue> a, std::span<const Residue> b, std::spa
   const ProductLanes m(modulus());
   for_each_vector(out.size(), [&](std::size_t i, std::size_t count) HWY_ATTR {
     const std::size_t last = std::min(a.size(), i + kLanes);
-    ProductSum sum{};
+    ProductSum sum;
     for (std::size_t j = i < b.size() ? 0 : i - b.size() + 1; j < last; sum.fold(m)) {
       const std::size_t fold_at = std::min(last, j + ProductSum::kProductsPerFold);
       for (; j < fold_at; ++j) sum.add_scaled(load(b.data() + i - j), broadcast(a[j].value()));

@@ -31,6 +31,14 @@ HWY_INLINE Words broadcast(std::uint32_t word) { return hn::Set(kWords, word); }
 HWY_INLINE Words as_words(Wides wides) { return hn::BitCast(kWords, wides); }
 HWY_INLINE Wides as_wides(Words words) { return hn::BitCast(kWides, words); }
 
+/// Use this, not `{}`, which leaves a vector undefined on ARM.
+template <std::size_t Count, class Tag>
+HWY_INLINE std::array<hn::Vec<Tag>, Count> zero_vectors(Tag tag) {
+  std::array<hn::Vec<Tag>, Count> vectors;
+  for (hn::Vec<Tag>& vector : vectors) vector = hn::Zero(tag);
+  return vectors;
+}
+
 /// Loads and stores of any type that is one word in size, at any alignment.
 template <class Word>
 HWY_INLINE Words load(const Word* from) {

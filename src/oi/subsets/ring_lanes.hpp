@@ -57,7 +57,7 @@ struct RingLanes<std::uint64_t> {
 
   template <int Sums, class Left, class Right>
   HWY_INLINE static std::array<Vector, Sums> sum_products(int count, Left left, Right right) {
-    std::array<Vector, Sums> sums{};
+    auto sums = zero_vectors<Sums>(kTag);
     for (int i = 0; i < count; ++i) {
       for (int k = 0; k < Sums; ++k) sums[k] = hn::Add(sums[k], hn::Mul(left(i), right(i, k)));
     }

@@ -116,7 +116,7 @@ class SubsetProduct : Rows<Number> {
   // The splits inside a row are the same, with both branches side by side in the lanes. Each term
   // passes through all of them in registers.
   HWY_INLINE static void mix_lanes(const Row& ring, const Number* f, int terms, Polynomial& mixed) {
-    std::array<Vector, kElements> lower{};
+    auto lower = zero_vectors<kElements>(Row::kTag);
     const auto mix = [&](Vector term) HWY_ATTR {
       for (int element = 0; element < kElements; ++element) {
         term = ring.add(term, std::exchange(lower[element], Row::from_below(term, element)));
@@ -134,8 +134,8 @@ class SubsetProduct : Rows<Number> {
     mix_lanes(ring, a, degrees.given(), left);
     mix_lanes(ring, b, degrees.given(), right);
     // Each element delays the terms by one degree, as its high half is divided by y.
-    std::array<Vector, kElements> previous{};
-    std::array<Vector, kElements> lower{};
+    auto previous = zero_vectors<kElements>(Row::kTag);
+    auto lower = zero_vectors<kElements>(Row::kTag);
     for (int degree = std::max(degrees.first - kElements, 0); degree <= degrees.last + kElements;
          ++degree) {
       Vector term = ring.template sum_products<1>(

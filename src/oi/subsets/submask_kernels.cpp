@@ -32,7 +32,7 @@ Residue weigh_rows(const Residue* values, std::span<const WeightedSet> outer,
   } else {
     add_rows(inner);
   }
-  ProductSum total{};
+  ProductSum total;
   for (std::size_t k = 0; k < sums.size(); ++k) {
     total.add(m.residues(sums[k]), load(row_weights + k * kLanes));
   }
