@@ -54,4 +54,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set(OI_HIGHWAY_Baseline HWY_BASELINE_TARGETS=HWY_EMU128 HWY_BROKEN_EMU128=0)
   set(OI_HIGHWAY_Avx2 HWY_BASELINE_TARGETS=HWY_AVX2)
   set(OI_HIGHWAY_Avx512 HWY_BASELINE_TARGETS=HWY_AVX3)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64")
+  # Highway marks its NEON functions "+crypto", and GCC inlines them only into code so marked, which
+  # the constructor of a std::array of vectors is not. No such instruction is used.
+  set(OI_KERNEL_OPTIONS -march=armv8-a+crypto)
 endif()

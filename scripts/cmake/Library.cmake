@@ -111,7 +111,7 @@ function(oi_add_area name)
       add_library(oi_${name}_${target} OBJECT ${kernels_files})
       target_compile_definitions(oi_${name}_${target} PRIVATE
         OI_VECTOR_TARGET=k${target} HWY_COMPILE_ONLY_STATIC ${OI_HIGHWAY_${target}})
-      target_compile_options(oi_${name}_${target} PRIVATE -fno-strict-aliasing)
+      target_compile_options(oi_${name}_${target} PRIVATE -fno-strict-aliasing ${OI_KERNEL_OPTIONS})
       list(APPEND objects oi_${name}_${target})
     endforeach()
   endif()
