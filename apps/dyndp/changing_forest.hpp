@@ -36,8 +36,9 @@ void solve_changing_forest(Reader& in, Writer& out, int min_weight,
   const auto weights = in.integers<std::int64_t>(n, "weight", min_weight, kMaxWeight);
   LinkCutDp<Dp> dp(RootedTree(n, read_edges(in, n, m)), weights);
   std::vector<ForestOperation> operations(q);
-  for (ForestOperation& operation : operations)
+  for (ForestOperation& operation : operations) {
     operation = read_forest_operation(in, n, min_weight);
+  }
 
   const auto pair_of = [&](int i) { return operations[i].pair; };
   dp.run_batch(q, pair_of, [&](int i) {

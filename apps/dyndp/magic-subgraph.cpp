@@ -15,8 +15,9 @@ int main(int argc, char** argv) {
     const std::vector<int> weights = in.integers(n, "weight", 1, kMaxWeight);
     oi::HeaviestSubgraphs subgraphs(weights, oi::read_simple_edges(in, n, m), max_degree);
     std::vector<oi::HeaviestSubgraphs::Update> updates(in.integer("q", 0, 2'000'000));
-    for (auto& update : updates)
+    for (auto& update : updates) {
       update = {in.index("vertex", n), in.integer("weight", 1, kMaxWeight)};
+    }
 
     out.line(subgraphs.best().value, subgraphs.best().ways);
     for (const auto [weight, ways] : subgraphs.best_after_each(updates)) out.line(weight, ways);

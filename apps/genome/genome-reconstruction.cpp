@@ -11,8 +11,9 @@ std::vector<std::uint8_t> read_genome(oi::Reader& in, int n) {
   const std::string_view word = in.word("genome", n, kBases);
   in.require(std::ssize(word) == n, "the genome has {} letters, expected {}", word.size(), n);
   std::vector<std::uint8_t> letters(n);
-  for (int i = 0; i < n; ++i)
+  for (int i = 0; i < n; ++i) {
     letters[i] = std::ranges::count_if(kBases, [&](char base) { return base < word[i]; });
+  }
   return letters;
 }
 

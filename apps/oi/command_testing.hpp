@@ -38,8 +38,9 @@ class CommandTest : public testing::Test {
     std::size_t at = 0;
     for (const std::string_view piece : pieces) {
       at = text.find(piece, at);
-      if (at == std::string::npos)
+      if (at == std::string::npos) {
         return testing::AssertionFailure() << "no '" << piece << "' in\n" << text;
+      }
       at += piece.size();
     }
     return testing::AssertionSuccess();

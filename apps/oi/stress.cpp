@@ -37,8 +37,9 @@ class Trials {
   [[nodiscard]] int size_of_round(int round, int rounds, int max_size) const {
     const int small = std::min(max_size, kit_.brute_force_size);
     const int small_rounds = max_size > small ? rounds - rounds / 5 : rounds;
-    if (round < small_rounds)
+    if (round < small_rounds) {
       return 1 + static_cast<int>(std::int64_t{round} * small / small_rounds);
+    }
     const double share = (round + 1.0 - small_rounds) / (rounds - small_rounds);
     return static_cast<int>(std::lround(small * std::pow(1.0 * max_size / small, share)));
   }

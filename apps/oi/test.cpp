@@ -50,8 +50,9 @@ void run_jobs(std::vector<Job>& jobs, int threads) {
     }
   };
   const auto announce = [&](std::size_t i) {
-    if (i < jobs.size())
+    if (i < jobs.size()) {
       show_progress(fmt::format("{}/{} {}", i + 1, jobs.size(), jobs[i].label()));
+    }
   };
   announce(0);
   judge::run_in_order(jobs.size(), threads, work, [&](std::size_t i) {
@@ -98,8 +99,9 @@ struct Test {
               "no case was found for {}: expected x.in with x.out or x.ans, or in/ "
               "beside out/",
               problem.name);
-      for (const auto& stored : cases)
+      for (const auto& stored : cases) {
         jobs.push_back(stored_job(problem, entrant.entrant(), stored));
+      }
       if (!large) continue;
       for (const auto& recipe : problem.large_cases) {
         jobs.push_back(large_job(problem, entrant.entrant(), recipe));

@@ -36,8 +36,9 @@ inline void perform_midi(Performance& performance, DynamicsModel model, const Ve
   Milliseconds played = 0;
   for (const MidiPiece& piece : contents.pieces) {
     const Dynamics part = find_dynamics(piece.notes, model);
-    for (std::size_t k = 0; k < part.terms.size(); ++k)
+    for (std::size_t k = 0; k < part.terms.size(); ++k) {
       append(whole.terms[k].values, part.terms[k].values);
+    }
     append(whole.curve, part.curve);
     append(whole.gains, part.gains);
     const Milliseconds offset = played;

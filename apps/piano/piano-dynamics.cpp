@@ -53,8 +53,9 @@ int main(int argc, char** argv) {
     } else {
       out.lines(played.dynamics.velocities);
     }
-    if (!plot.empty())
+    if (!plot.empty()) {
       oi::detail::write_file(plot,
                              oi::draw_piano_roll(played.title, played.notes, played.dynamics));
+    }
   });
 }

@@ -13,8 +13,9 @@ int main(int argc, char** argv) {
       const auto table = oi::sum_pair_distances(tree);
       std::vector<oi::Residue> upper;
       upper.reserve(std::size_t{1} * n * n / 2);
-      for (int u = 0; u < n; ++u)
+      for (int u = 0; u < n; ++u) {
         upper.insert(upper.end(), table[u].begin() + u + 1, table[u].end());
+      }
       return upper;
     };
     return oi::Counting{

@@ -59,8 +59,9 @@ class SearchedDigraph {
       const bool known = !reached_[v].empty();
       const Set& next = known ? reached_[v] : successors_[v];
       for (int word = 0; word < std::ssize(seen); ++word) {
-        for (const int i : SetBits(known ? 0 : next[word] & ~seen[word]))
+        for (const int i : SetBits(known ? 0 : next[word] & ~seen[word])) {
           stack.push_back(64 * word + i);
+        }
         seen[word] |= next[word];
       }
     }

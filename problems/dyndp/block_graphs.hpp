@@ -42,8 +42,9 @@ inline Edges block_graph(Random& random, int n, const BlockRecipe& recipe) {
       edges.push_back({ring[j - 1], ring[j]});
       for (int i = 0; i + 1 < j && (i == 0 || !recipe.cactus); ++i) {
         const bool closes = i == 0 && j + 1 == std::ssize(ring);
-        if (closes || (!recipe.cactus && random.chance(density)))
+        if (closes || (!recipe.cactus && random.chance(density))) {
           edges.push_back({ring[i], ring[j]});
+        }
       }
     }
   }

@@ -88,8 +88,9 @@ class PlainPhrases {
     if (const auto known = chosen_.find({begin, end}); known != chosen_.end()) return known->second;
     std::vector<std::pair<double, int>> choices;
     if (const int k = end - begin; k > 16) {
-      for (int c = begin + k / 4; c <= end - k / 4; ++c)
+      for (int c = begin + k / 4; c <= end - k / 4; ++c) {
         choices.emplace_back(binding(begin, c) + binding(c, end), c);
+      }
     } else {
       const double own = binding(begin, end);
       choices.emplace_back(2 * own, begin);
@@ -179,8 +180,9 @@ class PlainMelodies {
     }
     if (number >= 8) return;
     const Deal deal = best_deal(line);
-    if (get<0>(deal.rank) <= std::accumulate(melody.m.begin(), melody.m.end(), std::int64_t{0}))
+    if (get<0>(deal.rank) <= std::accumulate(melody.m.begin(), melody.m.end(), std::int64_t{0})) {
       return;
+    }
     for (const int side : {0, 1}) grow(2 * number + side, deal.lines[side]);
   }
 
@@ -238,8 +240,9 @@ class PlainGains {
     if (cut == begin) {
       for (const int u : piece_.in_chords(begin, end)) {
         for (const auto& [q, melody] : melodies_.all) {
-          if (q > 1 && std::ranges::binary_search(melody.line, u))
+          if (q > 1 && std::ranges::binary_search(melody.line, u)) {
             gains[u] += 0.15 * std::min(0.0, reach[q] - reach[q ^ 1]);
+          }
         }
       }
       return;

@@ -40,8 +40,9 @@ inline Elimination eliminate(Table rows, std::int64_t q) {
     for (std::size_t i = rank; i < rows.size(); ++i) {
       const std::int64_t multiple = (q - rows[i][j]) * by_pivot % q;
       if (multiple == 0) continue;
-      for (std::size_t k = j; k < pivot.size(); ++k)
+      for (std::size_t k = j; k < pivot.size(); ++k) {
         rows[i][k] = (rows[i][k] + multiple * pivot[k]) % q;
+      }
     }
   }
   return result;
@@ -50,8 +51,9 @@ inline Elimination eliminate(Table rows, std::int64_t q) {
 /// a[i], a[i-1], ..., a[i-width+1] for each i in [first, a.size()).
 inline Table windows(const Numbers& a, int first, int width) {
   Table rows;
-  for (int i = first; i < std::ssize(a); ++i)
+  for (int i = first; i < std::ssize(a); ++i) {
     rows.emplace_back(a.rend() - i - 1, a.rend() - i - 1 + width);
+  }
   return rows;
 }
 

@@ -78,8 +78,9 @@ std::vector<Count> hang_by_bridges(const std::vector<Count>& pieces,
       if (pieces[core] == 0) continue;
       const std::vector<Count> hung = hang_from<Count>(core, above - rest, joined, inside, factor);
       const std::vector<Mask> sets = subsets_of(above - rest);
-      for (std::size_t i = 0; i < sets.size(); ++i)
+      for (std::size_t i = 0; i < sets.size(); ++i) {
         joined[core + sets[i]] += pieces[core] * hung[i];
+      }
     }
   }
   return joined;

@@ -40,8 +40,9 @@ std::vector<Count> plain_exp(const std::vector<Count>& f) {
 template <class Count>
 std::vector<Count> plain_log(const std::vector<Count>& g) {
   std::vector<Count> f(g.size());
-  for (Mask set = 1; set < g.size(); ++set)
+  for (Mask set = 1; set < g.size(); ++set) {
     f[set] = g[set] - sum_over_splits(f, g, set, set & -set);
+  }
   return f;
 }
 

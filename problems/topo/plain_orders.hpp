@@ -86,8 +86,9 @@ State walk_down_sets(const Arcs& graph, const State& start, Place place) {
         if (placed[from] == 0) barred[to] = 1;
       }
       for (int v = 0; v < graph.n; ++v) {
-        if (barred[v] == 0)
+        if (barred[v] == 0) {
           place(state, v, position, next[std::string(placed).replace(v, 1, 1, 1)]);
+        }
       }
     }
     level.swap(next);

@@ -120,8 +120,9 @@ class EverySubgraph {
     for (const int weight : weights) best += {weight, 1};
     for (const auto& [degrees, ways] : census_) {
       Best subgraphs = {0, ways};
-      for (std::size_t v = 0; v < weights.size(); ++v)
+      for (std::size_t v = 0; v < weights.size(); ++v) {
         subgraphs.value += degrees[v] > 0 ? weights[v] : 0;
+      }
       best += subgraphs;
     }
     return best;
@@ -171,8 +172,9 @@ class BlockByBlock {
       }
       best += at_top[0];
       for (int d = k_; d > 0; --d) {
-        for (int here = 1; here <= d; ++here)
+        for (int here = 1; here <= d; ++here) {
           below[block[0]][d] += below[block[0]][d - here] * at_top[here];
+        }
       }
     }
     for (int v = 0; v < std::ssize(weights); ++v) best += with_room(v, 0);

@@ -71,8 +71,9 @@ void by_flow(Tokens& in, Writer& out) {
     }
   }
   int chains = 0;
-  for (int v = 2; v < tree.size(); ++v)
+  for (int v = 2; v < tree.size(); ++v) {
     chains += network.send(2 * v + 1, kSink, reached_by) ? 0 : 1;
+  }
   out.line(chains);
 }
 

@@ -10,8 +10,9 @@ void write(Random& random, const LetteredTree& tree, Writer& out) {
   const int type = q > 1000 ? 1 : random.below(2);
   const std::vector<PathPalindromes> paths = search_paths(tree.parents, tree.letters);
   out.line(type, q);
-  for (int i = 1; i <= q; ++i)
+  for (int i = 1; i <= q; ++i) {
     out.line(tree.parents[i] ^ (type * paths[i - 1].distinct), tree.letters[i]);
+  }
 }
 
 // `answer` prints the line of a string, and returns its first number.

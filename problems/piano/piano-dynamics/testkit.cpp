@@ -15,12 +15,14 @@ Piece read_piece(Tokens& in) {
     return std::tuple(u.start, u.pitch, u.end, u.place);
   });
   for (PlainNote& note : piece.notes) {
-    if (piece.times.empty() || note.start - piece.times.back() > 35)
+    if (piece.times.empty() || note.start - piece.times.back() > 35) {
       piece.times.push_back(note.start);
+    }
     note.chord = static_cast<int>(piece.times.size()) - 1;
   }
-  if (!piece.notes.empty())
+  if (!piece.notes.empty()) {
     piece.times.push_back(std::ranges::max(piece.notes, {}, &PlainNote::end).end);
+  }
   return piece;
 }
 
@@ -49,8 +51,9 @@ double texture(const Piece& piece, int u) {
   }
   const double mean = std::accumulate(very_near.begin(), very_near.end(), 0.0) / very_near.size();
   double variance = 0;
-  for (const double pitch : very_near)
+  for (const double pitch : very_near) {
     variance += (pitch - mean) * (pitch - mean) / very_near.size();
+  }
   const std::int64_t length =
       std::min(time + 4000, piece.times.back()) - std::max(time - 4000, piece.times[0]);
   return 0.8 * lower / near.size() + 0.3 * top - 0.018 * (note.start - time) +
@@ -68,8 +71,9 @@ void brute_force(Tokens& in, Writer& out) {
   double variance = 0;
   for (int u = 0; u < n; ++u) gains[u] = 0.05 * gains[u] + texture(piece, u);
   for (int u = 0; u < n; ++u) mean += piece.notes[u].weight() / total * gains[u];
-  for (int u = 0; u < n; ++u)
+  for (int u = 0; u < n; ++u) {
     variance += piece.notes[u].weight() / total * std::pow(gains[u] - mean, 2);
+  }
   std::vector<int> velocities(n);
   for (int u = 0; u < n; ++u) {
     const double z = variance <= 1e-18 ? 0 : (gains[u] - mean) / std::sqrt(variance);

@@ -60,8 +60,9 @@ void brute_force(Tokens& in, Writer& out) {
     for (std::int64_t& entry : rows[i]) entry = entry * by_pivot % kPrime;
     for (std::size_t other = 0; other < rows.size(); ++other) {
       const std::int64_t multiple = other == i ? 0 : kPrime - rows[other][j];
-      for (int k = 0; k <= d; ++k)
+      for (int k = 0; k <= d; ++k) {
         rows[other][k] = (rows[other][k] + multiple * rows[i][k]) % kPrime;
+      }
     }
   }
   for (std::size_t i = 0; i < rows.size(); ++i) {

@@ -33,8 +33,9 @@ Edges dense(Random& random, int n) {
 Edges regular(Random& random, int n) {
   Edges edges;
   for (int round = 0; round < 3; ++round) {
-    for (const Edge edge : scrambled(random, n, cycle_graph(n, kKind), kKind))
+    for (const Edge edge : scrambled(random, n, cycle_graph(n, kKind), kKind)) {
       edges.push_back(edge);
+    }
   }
   return edges;
 }

@@ -57,8 +57,9 @@ void recurrences(Tokens& in, Writer& out) {
       allowed_layers[n] -= others[k - 1] * strong[k] * allowed_layers[n - k];
       sources += splits.with_arcs[k] * strong[k] * digraphs[n - k];
     }
-    for (int k = 1; k <= n; ++k)
+    for (int k = 1; k <= n; ++k) {
       digraphs[n] -= splits.with_arcs[k] * allowed_layers[k] * digraphs[n - k];
+    }
     out.line((sources / digraphs[n]).value);
   }
 }

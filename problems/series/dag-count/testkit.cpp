@@ -29,8 +29,9 @@ void recurrences(Tokens& in, Writer& out) {
   for (int n = 1; n <= largest; ++n) {
     for (int k = 1; k < n; ++k) connected[n] -= splits.plain[k - 1] * connected[k] * dags[n - k];
     splits.next();
-    for (int k = 1; k <= n; ++k)
+    for (int k = 1; k <= n; ++k) {
       dags[n] += (k % 2 == 1 ? 1 : -1) * splits.with_arcs[k] * dags[n - k];
+    }
     connected[n] += dags[n];
     out.line(connected[n].value);
   }

@@ -96,8 +96,9 @@ void tables(Tokens& in, Writer& out) {
     for (const int u : SetBits(set)) {
       Count& ways = to_target[u][set];
       if (set == bit(u)) ways = input.arcs[u][input.t];
-      for (const int v : SetBits(set - bit(u)))
+      for (const int v : SetBits(set - bit(u))) {
         ways += to_target[v][set - bit(u)] * input.arcs[u][v];
+      }
       paths[set] += ways * input.arcs[input.s][u];
     }
   }

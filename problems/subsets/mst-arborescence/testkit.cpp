@@ -69,8 +69,9 @@ Count brute_force(const PlainGraph& graph, const std::vector<int>& weights) {
     }
   }
   for (Mask arc = 1; arc < good.size(); arc *= 2) {
-    for (Mask arcs = arc; arcs < good.size(); arcs = (arcs + 1) | arc)
+    for (Mask arcs = arc; arcs < good.size(); arcs = (arcs + 1) | arc) {
       good[arcs] |= good[arcs - arc];
+    }
   }
   return Count(std::ranges::count(good, 1)) / Count(4).pow(graph.m());
 }
@@ -110,8 +111,9 @@ void merge(Mask joined, const std::vector<std::uint64_t>& component, const Edges
   for (const Mask set : subsets_of(joined)) {
     const Mask outside = joined - closure[set];
     Count alone;
-    for (const Mask other : subsets_of(outside))
+    for (const Mask other : subsets_of(outside)) {
       alone += signed_any[other] * old[other] * spanned[outside - closure[other]];
+    }
     roots[set] = single[set] * old[set] * alone;
   }
 }
@@ -127,8 +129,9 @@ Count recurrences(const PlainGraph& graph, const std::vector<int>& weights) {
     so_far.insert(so_far.end(), edges.begin(), edges.end());
     const auto after = reachable_sets(graph.n, so_far, Kind::kUndirected);
     for (int v = 0; v < graph.n; ++v) {
-      if (after[v] != before[v] && std::countr_zero(after[v]) == v)
+      if (after[v] != before[v] && std::countr_zero(after[v]) == v) {
         merge(after[v], before, edges, roots);
+      }
     }
   }
   return sum_over_splits(roots, std::vector<Count>(roots.size(), 1), roots.size() - 1);

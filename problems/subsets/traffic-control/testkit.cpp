@@ -36,8 +36,9 @@ void brute_force(Tokens& in, Writer& out) {
     const std::vector<Mask> trails = trails_from(graph, ends.from)[ends.to];
     for (Mask mask = 0; mask < good.size(); ++mask) {
       int found = 0;
-      for (std::size_t i = 0; i < trails.size() && found < needed; ++i)
+      for (std::size_t i = 0; i < trails.size() && found < needed; ++i) {
         found += (trails[i] & ~mask) == 0 ? 1 : 0;
+      }
       if (found < needed) good[mask] = false;
     }
   }

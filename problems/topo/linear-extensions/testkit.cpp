@@ -40,8 +40,9 @@ void append(Edges& arcs, const Edges& more, int first) {
 
 // Small random blocks on [begin, end), joined side by side or, through a middle vertex, in series.
 void nest(Random& random, int begin, int end, Edges& arcs) {
-  if (end - begin <= 6)
+  if (end - begin <= 6) {
     return append(arcs, dense_graph(random, end - begin, 0.4, Kind::kUndirected), begin);
+  }
   const int middle = random.between(begin + (end - begin) / 3, end - (end - begin) / 3);
   const bool in_series = random.chance(0.5);
   nest(random, begin, middle, arcs);

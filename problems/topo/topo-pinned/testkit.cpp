@@ -63,8 +63,9 @@ void walk(Tokens& in, Writer& out) {
       [&](const std::vector<int>& digit_value) {
         return walk_down_sets(tree, Counts{{0, 1}},
                               [&](const Counts& counts, int v, int at, Counts& next) {
-                                for (const auto& [positions, count] : counts)
+                                for (const auto& [positions, count] : counts) {
                                   next[positions + at * digit_value[v]] += count;
+                                }
                               });
       },
       out);

@@ -25,8 +25,9 @@ void enumerate(Tokens& in, Writer& out) {
   for_each_order(input.tree, [&](const std::vector<int>& position) {
     for (int i = 0; i < input.tree.n; ++i) {
       for (int j = 0; j < input.tree.n; ++j) {
-        if (i != j)
+        if (i != j) {
           sum += Count(input.c[i]) * input.d[j] * input.b[std::abs(position[i] - position[j]) - 1];
+        }
       }
     }
   });

@@ -156,8 +156,9 @@ class SortedJumps {
       : block_size_(static_cast<int>(std::sqrt(16.0 * jumps.size()))),
         jumps_(jumps),
         sorted_(jumps) {
-    for (int first = 0; first < std::ssize(jumps); first += block_size_)
+    for (int first = 0; first < std::ssize(jumps); first += block_size_) {
       std::ranges::sort(block(first));
+    }
   }
 
   void set(int from, int to) {

@@ -52,8 +52,9 @@ struct DegreeDp {
 #pragma GCC unroll 4
       for (int e = 0; e <= Passed; ++e) {
         Sum sum;
-        for (int between = 1; between <= Passed; ++between)
+        for (int between = 1; between <= Passed; ++between) {
           sum.add(upper[d][between], lower[between][e]);
+        }
         if (e == 0) sum.add(upper[d][0]);
         if (d == 0) sum.add(lower[0][e]);
         path[d][e] = sum.total();
@@ -76,8 +77,9 @@ struct DegreeDp {
     for (int d = 1; d <= K; ++d) at_most[d] = at_most[d - 1] + at_most[0] * light.entries[d];
     Path path = {};
     for (int room = 0; room <= std::min(Passed, with_bridge ? 1 : K); ++room) {
-      for (int heavy = 0; heavy <= std::min(Passed, K - room); ++heavy)
+      for (int heavy = 0; heavy <= std::min(Passed, K - room); ++heavy) {
         path[room][heavy] = at_most[K - room - heavy];
+      }
     }
     path[0][0] = path[0][0] + light.entries[0];
     return path;

@@ -158,8 +158,9 @@ class DynamicTreeDp {
 
   void build(const HeavyPaths& paths, const std::vector<int>& sizes) {
     states_.resize(sizes.size());
-    if constexpr (!SubtractableTreeDp<Dp>)
+    if constexpr (!SubtractableTreeDp<Dp>) {
       across_paths_ = detail::ProductTrees<State>(sizes.size());
+    }
     const auto weight = [&](int x) {
       return paths.is_leaf(x) ? 1 : 1 + paths.subtree_end(x) - paths.subtree_end(x + 1);
     };

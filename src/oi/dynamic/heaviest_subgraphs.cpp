@@ -74,8 +74,9 @@ struct SubgraphDp : detail::DegreeDp<Optimum, K> {
     }
     Path path;
     for (int parent = 0; parent <= K; ++parent) {
-      for (int heavy = 0; heavy <= K; ++heavy)
+      for (int heavy = 0; heavy <= K; ++heavy) {
         path[parent][heavy] = sums[4 * heavy + parent].total();
+      }
     }
     return path;
   }

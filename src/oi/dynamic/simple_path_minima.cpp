@@ -28,8 +28,9 @@ std::vector<Join> join_blocks(const BlockForest& forest, std::span<const int> we
   std::vector<Block> blocks(forest.block_count());
   for (int b = 0; b < forest.block_count(); ++b) {
     blocks[b] = {weights[forest.parent(b)], b};
-    for (const int v : forest.children(b))
+    for (const int v : forest.children(b)) {
       blocks[b].weight = std::min(blocks[b].weight, weights[v]);
+    }
   }
   std::ranges::sort(blocks, [](Block a, Block b) { return a.weight > b.weight; });
 

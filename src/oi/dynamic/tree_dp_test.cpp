@@ -149,8 +149,9 @@ Optimum heaviest_by_enumeration(const std::vector<int>& weights, const std::vect
       ++degrees[edges[i].from];
       ++degrees[edges[i].to];
     }
-    if (std::ranges::max(degrees) > k || parts.set_count() > std::ranges::count(degrees, 0) + 1)
+    if (std::ranges::max(degrees) > k || parts.set_count() > std::ranges::count(degrees, 0) + 1) {
       continue;
+    }
     int total = 0;
     for (int v = 0; v < n; ++v) total += degrees[v] > 0 ? weights[v] : 0;
     best = best + Optimum::of(total);

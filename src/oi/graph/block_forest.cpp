@@ -28,8 +28,9 @@ BlockForest::BlockForest(const Graph& graph) : block_above_(graph.vertex_count()
     path.push_back({place, place, neighbours.data(), std::to_address(neighbours.end())});
   };
   const auto close_block = [&](int parent, int first_child) {
-    for (const int child : std::span(open).subspan(first_child))
+    for (const int child : std::span(open).subspan(first_child)) {
       block_above_[child] = block_count();
+    }
     const int displaced = std::exchange(open[first_child - 1], parent);
     vertices_.push_back(std::span(open).subspan(first_child - 1));
     open.resize(first_child);

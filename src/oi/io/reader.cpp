@@ -13,7 +13,7 @@ namespace oi {
 namespace {
 
 constexpr std::size_t kChunk = std::size_t{1} << 16;
-constexpr std::size_t kPadding = 32;  // what `integer` may look at past the window
+constexpr std::size_t kPadding = 32;         // what `integer` may look at past the window
 constexpr std::size_t kLongestNumber = 200;  // more bytes than a message ever quotes
 
 // Counts in single bytes, a short run at a time, which compilers turn into vector code.

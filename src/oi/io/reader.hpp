@@ -39,9 +39,8 @@ class Reader {
     const auto [magnitude, length] = detail::parse_up_to_16(start + negative);
     const char* stop = start + negative + length;
     const auto value = static_cast<std::int64_t>(negative ? -magnitude : magnitude);
-    if (length == 0 || !is_blank(*stop) || Int128{value} < low || Int128{value} > high)
-        [[unlikely]] {
-      return static_cast<Int>(unusual_integer(field, low, high));
+    if (length == 0 || !is_blank(*stop) || Int128{value} < low || Int128{value} > high) {
+      [[unlikely]] { return static_cast<Int>(unusual_integer(field, low, high)); }
     }
     token_ = start;
     cursor_ = stop;

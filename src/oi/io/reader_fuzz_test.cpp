@@ -38,7 +38,8 @@ std::vector<std::string> transcript(const ByteSource& source, Random calls) {
       } else if (call == 1) {
         seen.emplace_back(in.word("s", 20, "0123456789"));
       } else if (call == 2) {
-        for (const int value : in.integers(3, "a", -5, INT32_MAX)) seen.push_back(std::to_string(value));
+        for (const int value : in.integers(3, "a", -5, INT32_MAX))
+          seen.push_back(std::to_string(value));
       } else {
         seen.push_back(std::to_string(in.integer<std::uint64_t>("x", 0, UINT64_MAX)));
       }

@@ -33,8 +33,9 @@ TEST(Reader, ReadsIntegersOfEveryLength) {
   using Limits = std::numeric_limits<std::int64_t>;
   Random random;
   std::vector<std::int64_t> values = {Limits::min(), Limits::max(), 0};
-  for (int i = 0; i < 30000; ++i)
+  for (int i = 0; i < 30000; ++i) {
     values.push_back(static_cast<std::int64_t>(random.next()) >> i % 64);
+  }
   std::string text;
   for (const std::int64_t value : values) text += std::to_string(value) + random.pick(" \n\t"s);
   text += "18446744073709551615 +007";

@@ -17,8 +17,9 @@ TEST(Writer, FormatsIntegersAsTheStandardLibraryDoes) {
   }
   for (int i = 0; i < 10000; ++i) values.push_back(i * 10001);
   Random random;
-  for (int i = 0; i < 50000; ++i)
+  for (int i = 0; i < 50000; ++i) {
     values.push_back(static_cast<std::int64_t>(random.next()) >> i % 64);
+  }
   std::string expected;
   for (const std::int64_t value : values) expected += std::to_string(value) + '\n';
 

@@ -121,8 +121,9 @@ std::optional<Difference> compare(std::string_view expected, std::string_view ou
 }
 
 std::string digest(std::string_view answer, Unique unique) {
-  if (unique != Unique::kAll)
+  if (unique != Unique::kAll) {
     answer = answer.substr(0, unique == Unique::kNothing ? 0 : answer.find('\n'));
+  }
   std::string tokens;
   tokens.reserve(answer.size() + 1);
   const auto end_token = [&] {

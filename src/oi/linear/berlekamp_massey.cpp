@@ -41,8 +41,9 @@ void drop_leading_zeros(Series& f) {
 
 std::vector<Residue> recurrence_of(std::span<const Residue> polynomial, std::size_t order) {
   std::vector<Residue> c(order);
-  for (std::size_t j = 1; j < std::min(polynomial.size(), order + 1); ++j)
+  for (std::size_t j = 1; j < std::min(polynomial.size(), order + 1); ++j) {
     c[j - 1] = -polynomial[j];
+  }
   return c;
 }
 

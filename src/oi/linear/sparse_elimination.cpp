@@ -109,8 +109,9 @@ int SparseElimination::shortest_line() {
 
 SparseElimination::Pivot SparseElimination::cheapest_pivot(int line) {
   if (line < n_) {
-    if (symmetric_ && std::ranges::count(rows_[line], line, &Cell::column) == 1)
+    if (symmetric_ && std::ranges::count(rows_[line], line, &Cell::column) == 1) {
       return {line, line};
+    }
     const auto crossing = [&](Cell cell) { return column_lengths_[cell.column]; };
     return {line, std::ranges::min(rows_[line], {}, crossing).column};
   }

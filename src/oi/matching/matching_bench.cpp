@@ -70,8 +70,9 @@ void lemon_heaviest(benchmark::State& state) {
   lemon::SmartGraph graph;
   fill(graph, kVertices, kEdges);
   lemon::SmartGraph::EdgeMap<int> weights(graph);
-  for (int i = 0; i < graph.edgeNum(); ++i)
+  for (int i = 0; i < graph.edgeNum(); ++i) {
     weights[lemon::SmartGraph::edgeFromId(i)] = weight_of(i);
+  }
   while (state.KeepRunning()) lemon::MaxWeightedMatching(graph, weights).run();
 }
 

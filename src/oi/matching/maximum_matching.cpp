@@ -92,8 +92,9 @@ std::vector<InMatchings> classify_in_perfect(int n, std::span<const Edge> edges,
   }
   std::vector<InMatchings> classes(edges.size(), InMatchings::kNone);
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    if (usable[i])
+    if (usable[i]) {
       classes[i] = choices[edges[i].from] == 1 ? InMatchings::kAll : InMatchings::kSome;
+    }
   }
   return classes;
 }

@@ -180,8 +180,9 @@ class PrimalDual {
                                  .ring = {first}};
     blossom.ring.insert(blossom.ring.end(), down.rbegin(), down.rend());
     blossom.ring.insert(blossom.ring.end(), up.begin(), up.end());
-    for (std::size_t i = 1; i <= down.size(); ++i)
+    for (std::size_t i = 1; i <= down.size(); ++i) {
       blossom.links.push_back(nodes_[blossom.ring[i]].entry);
+    }
     blossom.links.push_back(edge);
     for (const int part : up) blossom.links.push_back(turned(nodes_[part].entry));
     absorb_ring(x);

@@ -98,8 +98,9 @@ std::vector<std::int64_t> knapsack_values(std::span<const KnapsackItem> items, i
                    next.data(),
                    method == KnapsackMethod::kAuto ? kSmawkCost * rows
                                                    : std::numeric_limits<std::int64_t>::max()};
-    if (method == KnapsackMethod::kSmawk || !round.by_halves(0, rows, 0, rows - 1))
+    if (method == KnapsackMethod::kSmawk || !round.by_halves(0, rows, 0, rows - 1)) {
       round.by_smawk();
+    }
     table.swap(next);
   }
   table.resize(capacity + 1);

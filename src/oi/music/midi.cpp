@@ -157,8 +157,9 @@ class Scanner {
             "byte {}: a file cannot hold the status 0x{:02X}", track.offset() - 1, status);
     const std::uint32_t meta_type = status == 0xff ? track.number(1, "an event") : 0;
     Bytes body = track.take(track.variable_number(), "an event");
-    if (meta_type == 0x51 && body.view().size() == 3)
+    if (meta_type == 0x51 && body.view().size() == 3) {
       tempo_changes_.push_back({tick_, body.number(3, "a tempo")});
+    }
     if (meta_type == 0x03 && contents_.title.empty()) contents_.title = body.view();
     return meta_type != 0x2f;
   }

@@ -111,8 +111,9 @@ TEST(Midi, AMutatedFileIsScannedOrRefused) {
     if (!refusal([&] { contents = scan_midi(file); }).empty()) continue;
     ++scanned;
     for (const MidiPiece& piece : contents.pieces) {
-      for (const std::size_t offset : piece.velocity_offsets)
+      for (const std::size_t offset : piece.velocity_offsets) {
         ASSERT_GT(static_cast<signed char>(file.at(offset)), 0);
+      }
       for (const int velocity : find_dynamics(piece.notes, DynamicsModel::kDefault).velocities) {
         ASSERT_TRUE(velocity >= 1 && velocity <= kMaxVelocity);
       }

@@ -47,8 +47,9 @@ class Harmony {
   /// In 0..1: the mean over the notes of the cube of their mean consonance with all notes.
   [[nodiscard]] double degree() const {
     std::array<double, 4> sums{};  // several, so that the additions do not wait for each other
-    for (int i = 0; i < kClasses; ++i)
+    for (int i = 0; i < kClasses; ++i) {
       sums[i % 4] += weights_[i] * support_[i] * support_[i] * support_[i];
+    }
     return (sums[0] + sums[2] + (sums[1] + sums[3])) / (total_ * total_ * (total_ * total_));
   }
 

@@ -49,8 +49,9 @@ class PhraseWalk {
     gains_ = {std::vector<double>(score_.note_count()), std::vector<double>(score_.note_count())};
     const PerMelody<Moments> whole = moments_of(0, score_.chord_count());
     for (int q = 1; q < kMelodyNumbers; ++q) {
-      if (whole[q].weight > 0)
+      if (whole[q].weight > 0) {
         usual_deviation_[q] = whole[q].deviation(seconds(0, score_.chord_count()));
+      }
     }
     visit(whole, {});
     return std::move(gains_);
@@ -121,8 +122,9 @@ class PhraseWalk {
   void add_voicing(const Phrase& leaf, const PerMelody<double>& reach) {
     for (int i = score_.chord_first[leaf.begin]; i < score_.chord_first[leaf.end]; ++i) {
       for (const MelodyNote& part : melodies_[i]) {
-        if (part.melody > 1)
+        if (part.melody > 1) {
           gains_.voicing[i] += std::min(0.0, reach[part.melody] - reach[part.melody ^ 1]);
+        }
       }
     }
   }

@@ -22,11 +22,13 @@ class Window {
   template <class Change>
   void move_to(Milliseconds time, Change change) {
     const auto pass = [&](int chord, int sign) {
-      for (int i = score_.chord_first[chord]; i < score_.chord_first[chord + 1]; ++i)
+      for (int i = score_.chord_first[chord]; i < score_.chord_first[chord + 1]; ++i) {
         change(i, sign);
+      }
     };
-    while (end_ < score_.chord_count() && score_.chord_time[end_] <= time + radius_)
+    while (end_ < score_.chord_count() && score_.chord_time[end_] <= time + radius_) {
       pass(end_++, 1);
+    }
     while (score_.chord_time[begin_] < time - radius_) pass(begin_++, -1);
   }
 

@@ -103,8 +103,9 @@ class Smawk {
       const int last_row = k + 1 < count ? out_[(k + 2) * step - 1].row : rows_.back();
       Best best = at(rows_[i], step, k);
       while (rows_[i] < last_row) {
-        if (const Best other = at(rows_[++i], step, k); better_(other.value, best.value))
+        if (const Best other = at(rows_[++i], step, k); better_(other.value, best.value)) {
           best = other;
+        }
       }
       out_[(k + 1) * step - 1] = best;
     }

@@ -141,8 +141,9 @@ Residue count_out_cactus_orders(int n, std::span<const Edge> edges, int root) {
     return v == root ? 0 : v == 0 ? root : v;
   };  // blocks hang from 0
   std::vector<Edge> rooted(edges.size());
-  for (std::size_t i = 0; i < edges.size(); ++i)
+  for (std::size_t i = 0; i < edges.size(); ++i) {
     rooted[i] = {renamed(edges[i].from), renamed(edges[i].to)};
+  }
   const BlockForest blocks = rings_of(n, rooted);
   const Series inverses = inverses_up_to(n);
   std::vector<int> sizes(n, 1);

@@ -80,8 +80,9 @@ class Counter {
       drop_implied_arcs(piece);
       return pending_.push_back(std::move(piece));
     }
-    if (std::vector<Piece> parts = stages(piece); parts.size() > 1)
+    if (std::vector<Piece> parts = stages(piece); parts.size() > 1) {
       return put_off(std::move(parts));
+    }
     solve_block(piece);
   }
 
@@ -90,8 +91,9 @@ class Counter {
   }
 
   void solve_tree(const Piece& tree) {
-    if (const auto rooted = as_rooted_tree(tree))
+    if (const auto rooted = as_rooted_tree(tree)) {
       return note("hook formula", tree, count_forest_orders(*rooted));
+    }
     if (const auto rises = as_path(tree)) return note("path", tree, count_path_orders(*rises));
     require(tree.size <= kMaxTree,
             "a component is a tree of {} vertices: above {} it must be a path, an out-tree or an "

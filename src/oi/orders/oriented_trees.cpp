@@ -17,8 +17,9 @@ class OrientedTree {
   OrientedTree(int n, std::span<const Edge> arcs)
       : tree_(n, arcs), leads_up_(n), polynomials_(n), orders_(detail::factorial(n)) {
     detail::require_one_root(tree_);
-    for (const auto [from, to] : arcs)
+    for (const auto [from, to] : arcs) {
       leads_up_[from] = leads_up_[from] || tree_.parent(from) == to;
+    }
   }
 
   // The sum over all permutations of broken^(the number of arcs that lead backwards).

@@ -166,8 +166,9 @@ Residue sum_consecutive_distances(const RootedTree& tree) {
   Residue total;
   for_each_distance_row(order, [&](int p, const Row& distances) {
     for (const int other : {order.vertex[p] - 1, order.vertex[p] + 1}) {
-      if (other >= 0 && other < order.n && order.position[other] > p)
+      if (other >= 0 && other < order.n && order.position[other] > p) {
         total += distances[order.position[other] - p - 1];
+      }
     }
   });
   return total * count_forest_orders(tree);
@@ -185,8 +186,9 @@ Residue sum_neighbour_differences(const RootedTree& tree) {
     const int label = order.vertex[p];
     const int* later = order.vertex.data() + order.end(p);
     differences.resize(q_first.size());
-    for (std::size_t i = 0; i < q_first.size(); ++i)
+    for (std::size_t i = 0; i < q_first.size(); ++i) {
       differences[i] = Residue::from_reduced(std::abs(later[i] - label));
+    }
     const Residue after_parent =
         walk.mean(order.parent[p]) * std::abs(order.vertex[order.parent[p]] - label);
     total += (after_parent + 2 * dot(differences, q_first)) * order.size[p];

@@ -15,8 +15,9 @@ std::vector<Piece> divided(const Piece& piece, const std::vector<int>& part_of, 
   std::vector<int> number(piece.size);
   for (int v = 0; v < piece.size; ++v) number[v] = parts[part_of[v]].size++;
   for (const auto [from, to] : piece.arcs) {
-    if (part_of[from] == part_of[to])
+    if (part_of[from] == part_of[to]) {
       parts[part_of[from]].arcs.push_back({number[from], number[to]});
+    }
   }
   return parts;
 }
@@ -78,8 +79,9 @@ std::vector<Piece> stages(const Piece& piece) {
     count_for(&Counts::maximal, v, first_successor[v]);
     count_for(&Counts::minimal, last_predecessor[v], v);
   }
-  for (const auto [from, to] : piece.arcs)
+  for (const auto [from, to] : piece.arcs) {
     count_for(&Counts::arcs, last_predecessor[to], first_successor[from]);
+  }
 
   std::vector<int> part_of(n);
   Counts now;

@@ -108,8 +108,9 @@ class PinSearch {
     Table next(sets_.count(left));
     for (int round = first_round; round + left < n_; ++round) {
       for (int vertex = 0; vertex < n_; ++vertex) {
-        for (int set = 0; set < std::ssize(next); ++set)
+        for (int set = 0; set < std::ssize(next); ++set) {
           next[set] = sets_.paint(table, set, vertex);
+        }
         if (std::ranges::count(next, Residue()) == std::ssize(next)) continue;
         pins_.emplace_back(vertex, round);
         left == 0 ? record(next[0] * factorials_(n_ - 1 - round) * volume_)

@@ -104,8 +104,9 @@ class UpSetSearch {
   std::optional<Residue> volume() {
     split(0, -1);
     Residue product = 1;
-    for (std::size_t i = 0, count = parts_.size(); i < count; ++i)
+    for (std::size_t i = 0, count = parts_.size(); i < count; ++i) {
       product *= search(parts_[i]).volume;
+    }
     return memo_.size() > max_states_ ? std::nullopt : std::optional(product);
   }
 
@@ -215,8 +216,9 @@ double estimated_states(const Digraph& graph) {
       for (const int next : graph.successors(v)) components.unite(v, next);
     }
     for (const int v : layers[k]) ++minimal[components.find(v)];
-    for (const int v : layers[k])
+    for (const int v : layers[k]) {
       states += std::exp2(std::exchange(minimal[components.find(v)], 0)) - 1;
+    }
   }
   return states;
 }
@@ -227,11 +229,13 @@ std::optional<Residue> search_volume(int n, std::span<const Edge> arcs, std::int
                                      std::uint64_t seed) {
   require(n <= kMaxSearchedVertices, "{} vertices are too many to search", n);
   std::vector<Edge> mirrored(arcs.size());
-  for (std::size_t i = 0; i < arcs.size(); ++i)
+  for (std::size_t i = 0; i < arcs.size(); ++i) {
     mirrored[i] = {n - 1 - arcs[i].to, n - 1 - arcs[i].from};
+  }
   std::array directions = {Digraph(n, arcs), Digraph(n, mirrored)};
-  if (estimated_states(directions[1]) < estimated_states(directions[0]))
+  if (estimated_states(directions[1]) < estimated_states(directions[0])) {
     std::swap(directions[0], directions[1]);
+  }
   for (const Digraph& graph : directions) {
     std::size_t sinks = 0;
     for (int v = 0; v < n; ++v) sinks += graph.successors(v).empty() ? 1 : 0;

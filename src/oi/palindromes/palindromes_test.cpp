@@ -109,8 +109,9 @@ TEST(BranchingTexts, AgreeWithEachStringAlone) {
   for (int round = 0; round < 100; ++round) {
     const std::string letters = ' ' + random_text(random, 60);
     std::vector<int> parents(letters.size(), -1);
-    for (int v = 1; v < std::ssize(letters); ++v)
+    for (int v = 1; v < std::ssize(letters); ++v) {
       parents[v] = random.chance(0.9) ? v - 1 : random.below(v);
+    }
     PalindromicTree tree;
     const std::vector<int> suffixes = insert_root_paths(tree, RootedTree(parents), letters);
     PersistentPalindromes versions;

@@ -51,8 +51,9 @@ Series power_sums(Quadratic w, std::uint64_t count, int n) {
     const Residue u = b / (2 * a);  // w(j) = a (j + u)^2 + c - a u^2
     return transformed(factorials, progression_sums(factorials, u, count, 2, n), a, c - a * u * u);
   }
-  if (b != 0)
+  if (b != 0) {
     return transformed(factorials, progression_sums(factorials, c / b, count, 1, n), b, 0);
+  }
   Series sums = powers(c, n);
   scale(sums, count);
   return sums;

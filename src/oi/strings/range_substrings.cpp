@@ -55,8 +55,9 @@ class Charges {
     SubstringCensus census;
     for (int u = 0; u < kDnaLetters; ++u) {
       const std::int64_t before = positions_[near_end].letters_before[u];
-      for (int v = 0; v < kDnaLetters; ++v)
+      for (int v = 0; v < kDnaLetters; ++v) {
         census[u][v] = far.letters[v][u] - far.prefixes[v] * before;
+      }
     }
     ByLetter<int> charge = far.prefixes;
     for (unsigned i = near_end; i > begin; --i) {

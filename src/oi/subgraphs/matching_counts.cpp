@@ -27,8 +27,9 @@ struct Alternating {
           const int vertex = from == walks.source() ? start : from;
           for (int to = 0; to < 2 * top; ++to) walks.set_step(from, to, edge(vertex, to ^ 1));
           walks.set_step(from, walks.exit(kStop), 1);
-          if (exit_count > kClose)
+          if (exit_count > kClose) {
             walks.set_step(from, walks.exit(kClose), edge(vertex, start ^ 1));
+          }
         }
         return walks;
       };

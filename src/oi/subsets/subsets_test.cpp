@@ -202,10 +202,11 @@ TEST(SubmaskSums, AgreeWithTheDefinition) {
     for (int round = 0; round < 60; ++round) {
       std::vector<SubmaskSums::Part> parts;
       for (int v = 0; v < 10; ++v) {
-        if (random.chance(round / 60.0))
+        if (random.chance(round / 60.0)) {
           parts.push_back({bit(v), random.below(4)});
-        else if (!parts.empty() && random.chance(0.5))
+        } else if (!parts.empty() && random.chance(0.5)) {
           parts.back().set |= bit(v);
+        }
       }
       expect_submask_sums(random_residues(random, large.size()), large, parts);
       expect_submask_sums(large, large, parts);

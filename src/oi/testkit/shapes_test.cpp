@@ -51,8 +51,9 @@ TEST(Shapes, RandomEdgesStopAtTheCompleteGraph) {
 
 TEST(Shapes, ACactusIsConnected) {
   Random random;
-  for (int n = 1; n < 40; ++n)
+  for (int n = 1; n < 40; ++n) {
     EXPECT_TRUE(is_connected(n, ring_edges(random_cactus(random, n, 5, n))));
+  }
 }
 
 }  // namespace

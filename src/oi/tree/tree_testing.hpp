@@ -17,8 +17,9 @@ inline std::vector<int> random_forest(Random& random, int n, double new_tree = 0
   const int reach = random.chance(0.5) ? n : random.between(1, 4);
   std::vector<int> parents(n, -1);
   for (int v = 1; v < n; ++v) {
-    if (!random.chance(new_tree))
+    if (!random.chance(new_tree)) {
       parents[label[v]] = label[v - 1 - random.below(std::min(v, reach))];
+    }
   }
   return parents;
 }
