@@ -15,7 +15,10 @@ AnyGraph read_counts_and_edges(Reader& in, GraphLimits limits) {
 std::vector<Edge> read_edges(Reader& in, int vertex_count, int edge_count, int first) {
   std::vector<Edge> edges;
   edges.reserve(edge_count);
-  for (int i = 0; i < edge_count; ++i) edges.push_back(read_edge(in, vertex_count, first));
+  const Column vertex = {"vertex", first, first + vertex_count - 1};
+  in.rows(edge_count, {vertex, vertex}, [&](int from, int to) {
+    edges.push_back({from - first, to - first});
+  });
   return edges;
 }
 

@@ -1,1 +1,1 @@
-oi_add_area(io LAYER 3 USES base modular)
+oi_add_area(io LAYER 3 USES base simd modular)

@@ -34,6 +34,14 @@ void our_reading(benchmark::State& state) {
 }
 
 template <int Bound>
+void our_reading_in_rows(benchmark::State& state) {
+  const std::string text = random_text(Bound);
+  while (state.KeepRunning()) {
+    Reader(text).rows(kCount, {{"value", 0, Bound}}, [](int n) { benchmark::DoNotOptimize(n); });
+  }
+}
+
+template <int Bound>
 void standard_reading(benchmark::State& state) {
   const std::string text = random_text(Bound);
   const char* end = text.data() + text.size();
@@ -73,6 +81,8 @@ const bool registered = register_benchmarks({
      {{"from_chars", standard_reading<1'000'000'000>}},
      false},
     {"io/read-6-digits", our_reading<200'000>, {{"from_chars", standard_reading<200'000>}}, false},
+    {"io/rows-9-digits", our_reading_in_rows<1'000'000'000>, {}},
+    {"io/rows-6-digits", our_reading_in_rows<200'000>, {}},
     {"io/write-9-digits", our_writing, {{"to_chars", standard_writing}}, false},
 });
 

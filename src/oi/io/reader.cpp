@@ -8,13 +8,20 @@
 #include <utility>
 
 #include "oi/base/text.hpp"
+#include "oi/io/text_kernels.hpp"
+#include "oi/simd/target.hpp"
 
 namespace oi {
 namespace {
 
+using detail::TextKernels;
+
 constexpr std::size_t kChunk = std::size_t{1} << 16;
-constexpr std::size_t kPadding = 32;         // what `integer` may look at past the window
-constexpr std::size_t kLongestNumber = 200;  // more bytes than a message ever quotes
+constexpr std::size_t kPadding = TextKernels::kBlock;  // what may be looked at past the window
+constexpr std::size_t kLongestNumber = 200;            // more bytes than a message ever quotes
+constexpr std::size_t kShortToken = 8;                 // bytes that are not worth a kernel's call
+constexpr std::size_t kFewIntegers = 12;               // nor are these
+constexpr std::size_t kBatchSize = 1 << 9;  // integers, which with their text stay in the cache
 
 // Counts in single bytes, a short run at a time, which compilers turn into vector code.
 std::int64_t count_newlines(std::string_view text) {
@@ -49,6 +56,7 @@ Reader::Reader(ByteSource source)
 
 // Moves the window on to the cursor and extends it. False if the input has ended.
 bool Reader::refill() {
+  batch_start_ = nullptr;
   const char* counted = buffer_.data();
   if (token_ != nullptr) {
     window_place_ = token_place_ = window_place_.after({counted, token_});
@@ -81,7 +89,11 @@ std::string_view Reader::next_token(std::string_view field, std::size_t max_leng
   }
   std::size_t length = 0;
   do {
-    length = std::find_if(cursor_ + length, end_, [](char c) { return is_blank(c); }) - cursor_;
+    const auto is_inside = [&] { return cursor_ + length != end_ && !is_blank(cursor_[length]); };
+    while (is_inside()) {
+      if (++length < kShortToken) continue;
+      length += detail::kernels<TextKernels>().printable_length(cursor_ + length);
+    }
   } while (cursor_ + length == end_ && length <= max_length && refill());
   if (length > max_length) length = max_length + 1;
   token_ = cursor_;
@@ -111,8 +123,48 @@ Int128 Reader::unusual_integer(std::string_view field, Int128 low, Int128 high) 
 std::vector<Residue> Reader::residues(std::size_t count, std::string_view field) {
   std::vector<Residue> values;
   values.reserve(count);
-  while (values.size() < count) values.push_back(residue(field));
+  rows(count, {{field, 0, modulus().value() - 1}},
+       [&](std::uint32_t value) { values.push_back(Residue::from_reduced(value)); });
   return values;
+}
+
+// At least one row. Whatever the kernel leaves, such as the window's ends, goes through `integer`.
+std::span<const std::int64_t> Reader::next_batch(std::size_t max_rows,
+                                                 std::span<const Column> columns) {
+  const std::size_t width = columns.size();
+  batch_.resize(std::max(batch_.size(), kBatchSize + width + TextKernels::kBlock));
+  batch_ends_.resize(batch_.size());
+  std::size_t count = std::min(max_rows, kBatchSize) * width;
+  const bool can_look_behind = cursor_ - buffer_.data() >= TextKernels::kLookBehind;
+  if (count >= kFewIntegers && can_look_behind && is_blank(*cursor_)) {
+    count = detail::kernels<TextKernels>().parse_integers(cursor_, std::min(count, kBatchSize),
+                                                          batch_.data(), batch_ends_.data());
+    count -= count % width;
+    if (count > 0) {
+      batch_start_ = cursor_;
+      token_ = batch_token(count - 1);
+      cursor_ += batch_ends_[count - 1];
+      return {batch_.data(), count};
+    }
+  }
+  batch_start_ = nullptr;
+  for (std::size_t i = 0; i < width; ++i) {
+    batch_[i] = integer<std::int64_t>(columns[i].field, columns[i].low, columns[i].high);
+  }
+  return {batch_.data(), width};
+}
+
+const char* Reader::batch_token(std::size_t index) const {
+  const char* start = batch_start_ + (index == 0 ? 0 : batch_ends_[index - 1]);
+  while (is_blank(*start)) ++start;
+  return start;
+}
+
+// Reads the row again with `integer`, which words the fault.
+void Reader::refuse_row(std::size_t first, std::span<const Column> columns) {
+  visited_ = nullptr;
+  cursor_ = batch_token(first);
+  for (const auto& [field, low, high] : columns) integer<std::int64_t>(field, low, high);
 }
 
 std::string_view Reader::word(std::string_view field, std::size_t max_length) {
@@ -124,6 +176,21 @@ std::string_view Reader::word(std::string_view field, std::size_t max_length) {
 std::string_view Reader::word(std::string_view field, std::size_t max_length,
                               std::string_view alphabet) {
   const std::string_view token = word(field, max_length);
+  require_alphabet(field, token, alphabet);
+  return token;
+}
+
+void Reader::bits(std::string_view field, std::size_t count, std::span<std::uint64_t> words) {
+  oi::require(count <= 64 * words.size(), "{} bits do not fit {} words", count, words.size());
+  const std::string_view token = word(field, count);
+  if (!detail::kernels<TextKernels>().pack_bits(token.data(), token.size(), words.data())) {
+    require_alphabet(field, token, "01");
+  }
+  require(token.size() == count, "{} has {} characters, expected {}", field, token.size(), count);
+}
+
+void Reader::require_alphabet(std::string_view field, std::string_view token,
+                              std::string_view alphabet) {
   std::array<bool, 256> allowed{};
   for (const unsigned char c : alphabet) allowed[c] = true;
   const auto* stray = std::ranges::find_if(token, [&](unsigned char c) { return !allowed[c]; });
@@ -134,7 +201,6 @@ std::string_view Reader::word(std::string_view field, std::size_t max_length,
     fail(fmt::format("{} has '{}', expected {}", field, detail::printable({stray, bytes}),
                      describe_alphabet(alphabet)));
   }
-  return token;
 }
 
 char Reader::letter(std::string_view field, std::string_view alphabet) {
@@ -159,8 +225,10 @@ void Reader::finish() {
 }
 
 void Reader::fail(std::string_view reason) const {
+  const bool in_batch = visited_ != nullptr && batch_start_ != nullptr;
+  const char* token = in_batch ? batch_token(visited_ - batch_.data() - 1) : token_;
   const Place place =
-      token_ != nullptr ? window_place_.after({buffer_.data(), token_}) : token_place_;
+      token != nullptr ? window_place_.after({buffer_.data(), token}) : token_place_;
   refuse("line {}, column {}: {}", place.line, place.column, reason);
 }
 

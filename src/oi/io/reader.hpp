@@ -1,11 +1,14 @@
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "oi/base/bits.hpp"
@@ -17,6 +20,13 @@
 namespace oi {
 
 inline constexpr std::string_view kLowercaseLetters = "abcdefghijklmnopqrstuvwxyz";
+
+/// A column of a table of integers: its name, and the least and the greatest value that it allows.
+struct Column {
+  std::string_view field;
+  std::int64_t low;
+  std::int64_t high;
+};
 
 /// Reads tokens that are separated by any white space, in constant memory, however the text was
 /// saved (see `TextDecoder`). Each call names its field, and a fault throws `Error` with the place:
@@ -53,8 +63,20 @@ class Reader {
                             std::type_identity_t<Int> low, std::type_identity_t<Int> high) {
     std::vector<Int> values;
     values.reserve(count);
-    while (values.size() < count) values.push_back(integer<Int>(field, low, high));
+    if constexpr (std::unsigned_integral<Int> && sizeof(Int) == sizeof(std::int64_t)) {
+      while (values.size() < count) values.push_back(integer<Int>(field, low, high));
+    } else {
+      rows(count, {{field, low, high}}, [&](Int value) { values.push_back(value); });
+    }
     return values;
+  }
+
+  /// Reads `count` rows with an integer for each column, and calls visit(integers...) for each row.
+  /// Several times as fast as `integer`. `visit` must not read; `require` and `fail` in it name the
+  /// place of the row's last integer.
+  template <std::size_t Width, class Visit>
+  void rows(std::size_t count, const Column (&columns)[Width], Visit visit) {
+    visit_rows(count, std::to_array(columns), visit, std::make_index_sequence<Width>());
   }
 
   /// One of `count` things that the text numbers from `first`, as a number from 0.
@@ -71,6 +93,10 @@ class Reader {
   /// A token of at most `max_length` bytes; the second form takes only letters of the alphabet.
   std::string_view word(std::string_view field, std::size_t max_length);
   std::string_view word(std::string_view field, std::size_t max_length, std::string_view alphabet);
+
+  /// A token of exactly `count` >= 1 characters `0` and `1`. Character i becomes bit i % 64 of word
+  /// i / 64; the rest of the last such word becomes 0.
+  void bits(std::string_view field, std::size_t count, std::span<std::uint64_t> words);
 
   /// A token that is one letter of the alphabet.
   char letter(std::string_view field, std::string_view alphabet);
@@ -114,6 +140,28 @@ class Reader {
     return static_cast<unsigned char>(c) <= ' ' && has_bit(kBlanks, c);
   }
 
+  template <class Visit, std::size_t... I>
+  void visit_rows(std::size_t count, std::array<Column, sizeof...(I)> columns, Visit& visit,
+                  std::index_sequence<I...> /*indices*/) {
+    while (count > 0) {
+      const std::span<const std::int64_t> batch = next_batch(count, columns);
+      for (std::size_t first = 0; first < batch.size(); first += columns.size()) {
+        const std::int64_t* row = &batch[first];
+        if (((row[I] < columns[I].low || row[I] > columns[I].high) || ...)) [[unlikely]] {
+          refuse_row(first, columns);
+        }
+        visited_ = row + columns.size();
+        visit(row[I]...);
+      }
+      visited_ = nullptr;
+      count -= batch.size() / columns.size();
+    }
+  }
+
+  std::span<const std::int64_t> next_batch(std::size_t max_rows, std::span<const Column> columns);
+  void refuse_row(std::size_t first, std::span<const Column> columns);
+  [[nodiscard]] const char* batch_token(std::size_t index) const;
+  void require_alphabet(std::string_view field, std::string_view token, std::string_view alphabet);
   Int128 unusual_integer(std::string_view field, Int128 low, Int128 high);
   std::string_view next_token(std::string_view field, std::size_t max_length);
   bool refill();
@@ -128,6 +176,12 @@ class Reader {
   Place token_place_;            // its place in that case
   Place window_place_;
   bool ignore_rest_ = false;
+
+  // Rows are parsed in batches, before they are checked.
+  std::vector<std::int64_t> batch_;
+  std::vector<std::int64_t> batch_ends_;   // of its tokens, counted from `batch_start_`
+  const char* batch_start_ = nullptr;      // null if the batch is one row, read by `integer`
+  const std::int64_t* visited_ = nullptr;  // the end of the row that is being visited, if any
 };
 
 }  // namespace oi

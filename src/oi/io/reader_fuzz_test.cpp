@@ -38,8 +38,10 @@ std::vector<std::string> transcript(const ByteSource& source, Random calls) {
       } else if (call == 1) {
         seen.emplace_back(in.word("s", 20, "0123456789"));
       } else if (call == 2) {
-        for (const int value : in.integers(3, "a", -5, INT32_MAX))
+        const int count = calls.between(1, 20);
+        for (const auto value : in.integers<std::int64_t>(count, "a", -5, INT64_MAX)) {
           seen.push_back(std::to_string(value));
+        }
       } else {
         seen.push_back(std::to_string(in.integer<std::uint64_t>("x", 0, UINT64_MAX)));
       }

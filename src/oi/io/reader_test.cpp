@@ -6,6 +6,7 @@
 
 #include "oi/base/error_testing.hpp"
 #include "oi/base/random.hpp"
+#include "oi/simd/target_testing.hpp"
 
 namespace oi {
 namespace {
@@ -27,6 +28,75 @@ std::string fault_in_digits(const std::string& text, int count) {
   };
   EXPECT_EQ(fault(trickle(text)), fault(string_source(text)));
   return fault(string_source(text));
+}
+
+// The pairs that were read, and the fault if there was one.
+using Outcome = std::pair<std::vector<std::int64_t>, std::string>;
+
+Outcome read_pairs(const std::string& text, int count, bool in_rows) {
+  constexpr std::int64_t kBound = 100'000'000'000'000'000;
+  Outcome outcome;
+  Reader in(text);
+  const auto take = [&](std::int64_t a, std::int64_t b) {
+    in.require(a != 424242, "a is unlucky");
+    outcome.first.insert(outcome.first.end(), {a, b});
+  };
+  outcome.second = refusal([&] {
+    if (in_rows) in.rows(count, {{"a", -kBound, kBound}, {"b", 0, 999}}, take);
+    for (int i = 0; i < count && !in_rows; ++i) {
+      const auto a = in.integer<std::int64_t>("a", -kBound, kBound);
+      take(a, in.integer("b", 0, 999));
+    }
+    in.fail("the last token");
+  });
+  return outcome;
+}
+
+TEST(Reader, RowsAreReadAndRefusedLikeSingleIntegers) {
+  const std::vector<std::string> blanks = {" ", " ", "\n", "\r\n", "\t", "  \n"};
+  const std::vector<std::string> oddities = {"-",  "--1", "1-1",    "1-",   "+5",  "x",
+                                             "1x", "-0",  "424242", "1000", "1.5", "\x1a"};
+  on_every_target([&] {
+    Random random;
+    for (int round = 0; round < 400; ++round) {
+      const int count = round % 100 == 0 ? 20000 : random.between(1, 300);
+      std::string text;
+      for (int i = 0; i < 2 * count; ++i) {
+        const auto wide = static_cast<std::int64_t>(random.next()) >> random.between(8, 63);
+        const bool odd = random.below(3 * count) == 0;
+        text += odd ? random.pick(oddities) : std::to_string(i % 2 == 0 ? wide : wide & 511);
+        text += random.pick(blanks);
+      }
+      const int wanted = count + random.between(-1, 1);
+      ASSERT_EQ(read_pairs(text, wanted, true), read_pairs(text, wanted, false));
+    }
+  });
+}
+
+TEST(Reader, RowsMayFollowAPeekPastAnyBlank) {
+  std::string text = std::string(40, ' ') + "\x1a";
+  for (int i = 0; i < 50; ++i) text += "7 ";
+  Reader in(text);
+  EXPECT_EQ(in.peek(), '7');
+  EXPECT_EQ(in.integers(50, "digit", 0, 999), std::vector<int>(50, 7));
+}
+
+TEST(Reader, PacksBitsAndNamesWhatIsWrongWithThem) {
+  on_every_target([] {
+    const auto packed = [](const std::string& text) {
+      std::vector<std::uint64_t> words(2, UINT64_MAX);
+      Reader(text).bits("row", 67, words);
+      return words;
+    };
+    const std::string zeros(64, '0');
+    EXPECT_EQ(packed("1" + zeros + "11 111"), (std::vector<std::uint64_t>{1, 6}));
+    EXPECT_EQ(refusal([&] { return packed(zeros + "121"); }),
+              "line 1, column 66: row has '2', expected one of 0, 1");
+    EXPECT_EQ(refusal([&] { return packed(zeros); }),
+              "line 1, column 1: row has 64 characters, expected 67");
+    EXPECT_EQ(refusal([&] { return packed(zeros + "0000"); }),
+              "line 1, column 1: row is longer than 67 characters");
+  });
 }
 
 TEST(Reader, ReadsIntegersOfEveryLength) {

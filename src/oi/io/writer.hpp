@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,8 +33,15 @@ class Writer {
   /// A line for each element of the range.
   template <class Range>
   void lines(const Range& items) {
-    for (const auto& item : items) line(item);
+    if constexpr (kIsArrayOfInt<Range>) {
+      put_each(items, '\n');
+    } else {
+      for (const auto& item : items) line(item);
+    }
   }
+
+  /// A line of `count` characters `0` and `1`: the first bits of the words, as in `Reader::bits`.
+  void bit_line(std::span<const std::uint64_t> words, std::size_t count);
 
   /// One item, with nothing around it.
   template <class Item>
@@ -50,10 +58,18 @@ class Writer {
 
  private:
   static constexpr std::ptrdiff_t kLongestNumber = 32;
+  template <class Item>
+  static constexpr bool kIsArrayOfInt = std::convertible_to<const Item&, std::span<const int>>;
 
   template <class Item>
   void join(const Item& item, bool& first) {
-    if constexpr (requires { item.begin(); } && !std::convertible_to<Item, std::string_view>) {
+    if constexpr (kIsArrayOfInt<Item>) {
+      if (std::size(item) == 0) return;
+      if (!std::exchange(first, false)) put(' ');
+      put_each(item, ' ');
+      --cursor_;
+    } else if constexpr (requires { item.begin(); } &&
+                         !std::convertible_to<Item, std::string_view>) {
       for (const auto& element : item) join(element, first);
     } else {
       if (!std::exchange(first, false)) put(' ');
@@ -72,17 +88,22 @@ class Writer {
   template <std::integral Int>
   void put(Int n) {
     if (end_ - cursor_ < kLongestNumber) next_chunk();
+    cursor_ = format(cursor_, n);
+  }
+  template <std::integral Int>
+  static char* format(char* text, Int n) {
     auto magnitude = static_cast<std::uint64_t>(n);
     if (std::signed_integral<Int> && static_cast<std::int64_t>(n) < 0) {
-      *cursor_++ = '-';
+      *text++ = '-';
       magnitude = -magnitude;
     }
-    cursor_ = detail::format_decimal(cursor_, magnitude);
+    return detail::format_decimal(text, magnitude);
   }
   void put(Residue residue) { put(residue.value()); }
   void put(std::string_view text);
   template <std::floating_point Real>
   void put(Real) = delete;  // say how many decimals, with fmt::format
+  void put_each(std::span<const int> values, char after);
   void next_chunk();
 
   struct Chunk {

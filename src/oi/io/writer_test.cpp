@@ -1,11 +1,13 @@
 #include "oi/io/writer.hpp"
 
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <limits>
 
 #include "oi/base/random.hpp"
 #include "oi/modular/crt.hpp"
+#include "oi/simd/target_testing.hpp"
 
 namespace oi {
 namespace {
@@ -42,6 +44,36 @@ TEST(Writer, JoinsItemsAndRangesWithSingleSpaces) {
   out.write(Integer(Integer(1) << 70));
   out.flush();
   EXPECT_EQ(text, "YES 1 2 998244352 c 18446744073709551615\n\n1180591620717411303424");
+}
+
+TEST(Writer, WritesLongArraysOfIntAcrossItsChunks) {
+  Random random;
+  std::vector<int> values(100'000);
+  for (int& value : values) value = static_cast<int>(random.next()) >> random.below(32);
+  std::string text;
+  Writer out([&](std::string_view bytes) { text += bytes; });
+  out.line(values, 'x');
+  out.lines(values);
+  out.flush();
+  EXPECT_TRUE(text == fmt::format("{} x\n{}\n", fmt::join(values, " "), fmt::join(values, "\n")));
+}
+
+TEST(Writer, WritesBitsAsCharacters) {
+  on_every_target([] {
+    Random random;
+    std::vector<std::uint64_t> words(5000);
+    for (std::uint64_t& word : words) word = random.next();
+    std::string text;
+    std::string expected;
+    Writer out([&](std::string_view bytes) { text += bytes; });
+    for (const int count : {0, 1, 63, 64, 65, 319'999}) {
+      out.bit_line(words, count);
+      for (int i = 0; i < count; ++i) expected += has_bit(words[i / 64], i % 64) ? '1' : '0';
+      expected += '\n';
+    }
+    out.flush();
+    EXPECT_TRUE(text == expected);
+  });
 }
 
 }  // namespace
