@@ -1,1 +1,1 @@
-oi_add_area(tree LAYER 5 USES base containers io graph)
+oi_add_area(tree LAYER 5 USES base containers io ranges graph)
