@@ -34,8 +34,8 @@ RootedTree read_tree_parents(Reader& in, int vertex_count) {
 }
 
 RootedTree read_forest_parents(Reader& in, int vertex_count) {
-  std::vector<int> parents(vertex_count);
-  for (int& parent : parents) parent = in.integer("parent", 0, vertex_count) - 1;
+  std::vector<int> parents = in.integers(vertex_count, "parent", 0, vertex_count);
+  for (int& parent : parents) --parent;
   return RootedTree(std::move(parents));
 }
 

@@ -1,0 +1,37 @@
+#pragma once
+// Trees for the problems on ancestors, in which each vertex comes after its parent.
+
+#include <utility>
+
+#include "oi/testkit/trees.hpp"
+
+namespace oi::testkit {
+
+using WriteTree = std::function<void(Random&, const std::vector<int>& parents, Writer&)>;
+
+/// The usual shapes, and two more. `mixed` is a third each of a path, a complete binary tree and
+/// random parents. `comb` has paths of lengths sqrt n, sqrt n - 1, ... that each branch off the
+/// last.
+inline std::vector<Shape> ancestor_shapes(const WriteTree& write) {
+  std::vector<Shape> shapes = tree_shapes(write);
+  shapes.push_back({"mixed", [=](Random& random, int n, Writer& out) {
+                      std::vector<int> parents = random_parents(random, n, TreeShape::kRandom);
+                      const int third = n / 3;
+                      for (int v = 1; v < 2 * third; ++v) {
+                        parents[v] = v <= third ? v - 1 : third + (v - third - 1) / 2;
+                      }
+                      write(random, parents, out);
+                    }});
+  shapes.push_back({"comb", [=](Random& random, int n, Writer& out) {
+                      std::vector<int> parents = random_parents(random, n, TreeShape::kPath);
+                      int length = 1;
+                      while (length * (length + 1) / 2 < n) ++length;
+                      for (int top = 0; top + length < n; top += length--) {
+                        parents[top + length] = top;
+                      }
+                      write(random, parents, out);
+                    }});
+  return shapes;
+}
+
+}  // namespace oi::testkit

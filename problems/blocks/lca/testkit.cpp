@@ -1,0 +1,54 @@
+#include "ancestor_trees.hpp"
+
+namespace oi::testkit {
+namespace {
+
+void write_input(Random& random, const std::vector<int>& parents, Writer& out) {
+  const int n = static_cast<int>(parents.size());
+  out.line(n, n);
+  out.line(std::span(parents).subspan(1));
+  for (int i = 0; i < n; ++i) {
+    const int u = random.below(n);
+    out.line(u, random.below(n));
+  }
+}
+
+// Of two different vertices, the later is no ancestor of the other. With `Jumps`, a vertex also has
+// a longer way up, laid out as the digits of skew-binary numbers are.
+template <bool Jumps>
+void climb(Tokens& in, Writer& out) {
+  const int n = in.next();
+  const int q = in.next();
+  struct Vertex {
+    int parent;
+    int jump;
+    int length;  // of the jump
+  };
+  std::vector<Vertex> tree(n);
+  for (int v = 1; v < n; ++v) {
+    const int parent = in.next();
+    const Vertex first = tree[parent];
+    const Vertex second = tree[first.jump];
+    const bool joins = Jumps && parent > 0 && first.length == second.length;
+    tree[v] = joins ? Vertex{parent, second.jump, 2 * first.length + 1} : Vertex{parent, parent, 1};
+  }
+  for (int i = 0; i < q; ++i) {
+    int u = in.next();
+    int v = in.next();
+    while (u != v) {
+      if (u < v) std::swap(u, v);
+      u = tree[u].jump >= v ? tree[u].jump : tree[u].parent;
+    }
+    out.line(u);
+  }
+}
+
+}  // namespace
+
+Testkit make_testkit() {
+  return {.shapes = ancestor_shapes(write_input),
+          .brute_force = {300, climb<false>},
+          .second_method = {20'000, climb<true>}};
+}
+
+}  // namespace oi::testkit
