@@ -1,1 +1,1 @@
-oi_add_area(linear LAYER 5 USES base simd modular series PEERS ntl flint)
+oi_add_area(linear LAYER 5 USES base simd modular containers series PEERS ntl flint m4ri)
