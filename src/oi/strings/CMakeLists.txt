@@ -1,1 +1,1 @@
-oi_add_area(strings LAYER 6 USES base modular containers tree)
+oi_add_area(strings LAYER 6 USES base simd modular containers series tree)
