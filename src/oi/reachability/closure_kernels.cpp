@@ -6,6 +6,8 @@ HWY_BEFORE_NAMESPACE();
 namespace oi::detail::HWY_NAMESPACE {
 namespace {
 
+constexpr int kWideLanes = kLanes / 2;
+
 // Multiplies by halves of 32 bits. As 2^61 is 1, what lies above bit 61 comes round to the bottom.
 void add_scaled(std::span<std::uint64_t> a, const std::uint64_t* b, std::uint64_t factor) {
   const Wides prime = hn::Set(kWides, kMersennePrime);
@@ -28,7 +30,6 @@ void add_scaled(std::span<std::uint64_t> a, const std::uint64_t* b, std::uint64_
 }
 
 void write_column(std::uint64_t* words, int column, ConstBitRow row) {
-  constexpr int kWideLanes = kLanes / 2;
   const Wides mark = hn::Set(kWides, bit<std::uint64_t>(column));
   const Wides first_bits = hn::Shl(hn::Set(kWides, 1), hn::Iota(kWides, 0));
   for (const std::uint64_t word : row) {
@@ -42,7 +43,48 @@ void write_column(std::uint64_t* words, int column, ConstBitRow row) {
   }
 }
 
-constexpr ClosureKernels kKernels = {add_scaled, write_column};
+std::size_t list_difference(const std::uint64_t* a, const std::uint64_t* b, BitRow difference,
+                            int* filled) {
+  std::size_t count = 0;
+  for (std::size_t first = 0; first < difference.size(); first += 64) {
+    std::uint64_t found = 0;
+    for (std::size_t i = first; i < std::min(first + 64, difference.size()); i += kWideLanes) {
+      const Wides bits = hn::AndNot(hn::LoadU(kWides, b + i), hn::LoadU(kWides, a + i));
+      hn::StoreU(bits, kWides, &difference[i]);
+      std::array<std::uint8_t, 8> lanes{};
+      hn::StoreMaskBits(kWides, hn::Ne(bits, hn::Zero(kWides)), lanes.data());
+      found |= std::uint64_t{lanes[0]} << i % 64;
+    }
+    for (const int i : SetBits(found)) filled[count++] = static_cast<int>(first) + i;
+  }
+  return count;
+}
+
+std::int64_t update_xor_sum(BitMatrix& pairs, const BitMatrix& fresh, const std::uint64_t* values) {
+  const Wides first_bits = hn::Shl(hn::Set(kWides, 1), hn::Iota(kWides, 0));
+  Wides gains = hn::Zero(kWides);
+  Wides losses = hn::Zero(kWides);
+  for (int x = 0; x < pairs.row_count(); ++x) {
+    const BitRow row = pairs[x];
+    const ConstBitRow fresh_row = fresh[x];
+    const Wides own = hn::Set(kWides, values[x]);
+    for (std::size_t word = 0; word < row.size(); ++word) {
+      if (row[word] == fresh_row[word]) continue;
+      Wides before = hn::Set(kWides, row[word]);
+      Wides after = hn::Set(kWides, row[word] = fresh_row[word]);
+      for (int i = 0; i < 64; i += kWideLanes) {
+        const Wides terms = hn::Xor(own, hn::LoadU(kWides, values + 64 * word + i));
+        losses = hn::Add(losses, hn::IfThenElseZero(hn::TestBit(before, first_bits), terms));
+        gains = hn::Add(gains, hn::IfThenElseZero(hn::TestBit(after, first_bits), terms));
+        before = hn::ShiftRight<kWideLanes>(before);
+        after = hn::ShiftRight<kWideLanes>(after);
+      }
+    }
+  }
+  return static_cast<std::int64_t>(hn::GetLane(hn::SumOfLanes(kWides, hn::Sub(gains, losses))));
+}
+
+constexpr ClosureKernels kKernels = {add_scaled, write_column, list_difference, update_xor_sum};
 
 }  // namespace
 }  // namespace oi::detail::HWY_NAMESPACE

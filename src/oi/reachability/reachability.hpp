@@ -4,6 +4,7 @@
 
 #include <concepts>
 
+#include "oi/containers/bit_matrix.hpp"
 #include "oi/graph/graph.hpp"
 
 namespace oi {
@@ -36,6 +37,12 @@ namespace detail {
 inline void require_vertices(int vertex_count, int from, int to) {
   require_vertex(from, vertex_count);
   require_vertex(to, vertex_count);
+}
+
+inline void require_square(const BitMatrix& adjacency) {
+  require(adjacency.row_count() == adjacency.column_count(),
+          "an adjacency matrix cannot be {} by {}", adjacency.row_count(),
+          adjacency.column_count());
 }
 
 }  // namespace detail

@@ -33,9 +33,6 @@ class RepairedClosure {
   void erase(int from, int to);
 
  private:
-  [[nodiscard]] BitVector ancestors(int vertex) const;
-  void rebuild_rows(BitVector stale);
-
   ArcMultiset arcs_;
   BitMatrix predecessors_;
   BitMatrix closure_;
