@@ -8,17 +8,6 @@ namespace {
 
 enum class Algorithm { kAuto, kSegmentTree, kInverse, kRepair };
 
-void answer_offline(oi::OperationReader& operations, oi::Writer& out) {
-  oi::require(!operations.online(), "t is 1, but the algorithm segment-tree is offline");
-  oi::OfflineClosure closure(operations.first_graph());
-  closure.reserve(operations.operation_count());
-  operations.run(closure, [&](int from, int to) {
-    closure.ask(from, to);
-    return false;
-  });
-  for (const std::uint8_t found : closure.answers()) out.line(static_cast<char>('0' + found));
-}
-
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -43,7 +32,8 @@ int main(int argc, char** argv) {
                (algorithm == Algorithm::kAuto && operations.online())) {
       operations.answer(oi::RepairedClosure(graph), out);
     } else {
-      answer_offline(operations, out);
+      oi::require(!operations.online(), "t is 1, but the algorithm segment-tree is offline");
+      operations.answer_at_the_end(oi::OfflineClosure(graph), out);
     }
   });
 }

@@ -7,6 +7,11 @@
 
 namespace oi {
 
+/// A line `1` or `0` for each.
+inline void write_answers(std::span<const std::uint8_t> answers, Writer& out) {
+  for (const std::uint8_t found : answers) out.line(static_cast<char>('0' + found));
+}
+
 struct OperationLimits {
   int max_vertices;
   int max_arcs;
@@ -38,15 +43,15 @@ class OperationReader {
   void run(Closure& closure, Ask ask) {
     bool shifted = false;
     std::int64_t updates = 0;
-    for (int i = 0; i < operation_count_; ++i) {
-      const int kind = in_.integer("operation", kInsert, kQuery);
+    const Column vertex = {"vertex", 1, vertex_count_};
+    const auto apply = [&](int kind, int x, int y) {
       in_.require(kind != kInsert || InsertsArcs<Closure>, "this problem has no insertions");
       in_.require(kind != kErase || ErasesArcs<Closure>, "this problem has no deletions");
-      const int from = read_vertex(shifted);
-      const int to = read_vertex(shifted);
+      const int from = decode(x, shifted);
+      const int to = decode(y, shifted);
       if (kind == kQuery) {
         shifted = ask(from, to) & online_;
-        continue;
+        return;
       }
       in_.require(++updates <= max_updates_, "more than {} updates, the cap for this n and t",
                   max_updates_);
@@ -60,7 +65,8 @@ class OperationReader {
           closure.erase(from, to);
         }
       }
-    }
+    };
+    in_.rows(operation_count_, {{"operation", kInsert, kQuery}, vertex, vertex}, apply);
   }
 
   /// `run`, with a line `1` or `0` for each query.
@@ -73,13 +79,24 @@ class OperationReader {
     });
   }
 
+  /// The same for a closure that is asked first and answers afterwards. Requires t = 0.
+  template <class Closure>
+  void answer_at_the_end(Closure closure, Writer& out) {
+    closure.reserve(operation_count_);
+    run(closure, [&](int from, int to) {
+      closure.ask(from, to);
+      return false;
+    });
+    write_answers(closure.answers(), out);
+  }
+
  private:
   static constexpr int kInsert = 1;
   static constexpr int kErase = 2;
   static constexpr int kQuery = 3;
 
-  int read_vertex(bool shifted) {
-    const int vertex = in_.index("vertex", vertex_count_) + static_cast<int>(shifted);
+  [[nodiscard]] int decode(int number, bool shifted) const {
+    const int vertex = number - 1 + static_cast<int>(shifted);
     return vertex == vertex_count_ ? 0 : vertex;
   }
 

@@ -16,11 +16,12 @@ struct Operation {
   int to;
 };
 
-/// An input, as it is before any encoding.
+/// An input.
 struct Script {
   int n;
   Edges arcs;
   std::vector<Operation> operations = {};
+  bool encoded = false;
 };
 
 /// A digraph that searches from a vertex when it is asked, and remembers what it found until the
@@ -74,9 +75,10 @@ class SearchedDigraph {
   bool changed_ = false;
 };
 
-/// Writes a script with its vertices renamed. Online, an update must be encoded with the true
-/// answer before it. To spare most searches, the last query but one of a long run is made to ask
-/// about a vertex and itself, and the queries before that are left to decode as they will.
+/// Writes a script that is not encoded, with its vertices renamed. Online, an update must be
+/// encoded with the true answer before it. To spare most searches, the last query but one of a long
+/// run is made to ask about a vertex and itself, and the queries before that are left to decode as
+/// they will.
 inline void write_script(Random& random, const Script& script, bool online, Writer& out) {
   const int n = script.n;
   const std::vector<int> name = random_permutation(random, n);
@@ -103,21 +105,41 @@ inline void write_script(Random& random, const Script& script, bool online, Writ
   }
 }
 
+/// An input as it is written, and so still encoded if it is online.
+inline Script read_script(Tokens& in) {
+  const int n = in.next();
+  const int m = in.next();
+  const int q = in.next();
+  const bool encoded = in.next() == 1;
+  Script script{n, read_edges(in, m), std::vector<Operation>(q), encoded};
+  for (Operation& operation : script.operations) {
+    operation = {static_cast<Operation::Kind>(in.next()), in.next() - 1, in.next() - 1};
+  }
+  return script;
+}
+
+/// Calls apply(operation) for each operation, decoded. For a query it tells whether there is a
+/// path.
+template <class Apply>
+void decode_operations(const Script& script, Apply apply) {
+  int last = 0;
+  for (const auto [kind, from, to] : script.operations) {
+    const bool found = apply({kind, (from + last) % script.n, (to + last) % script.n});
+    if (kind == Operation::kQuery) last = found && script.encoded ? 1 : 0;
+  }
+}
+
 /// Reads an input into a `Graph(n, arcs)` whose `apply` is like that of `SearchedDigraph`, and
 /// writes a line for each query.
 template <class Graph>
 void answer_operations(Tokens& in, Writer& out) {
-  const int n = in.next();
-  const int m = in.next();
-  const int q = in.next();
-  const int t = in.next();
-  Graph graph(n, read_edges(in, m));
-  for (int i = 0, last = 0; i < q; ++i) {
-    const Operation operation = {static_cast<Operation::Kind>(in.next()),
-                                 (in.next() - 1 + t * last) % n, (in.next() - 1 + t * last) % n};
+  const Script script = read_script(in);
+  Graph graph(script.n, script.arcs);
+  decode_operations(script, [&](Operation operation) {
     const bool found = graph.apply(operation);
-    if (operation.kind == Operation::kQuery) out.line(last = found ? 1 : 0);
-  }
+    if (operation.kind == Operation::kQuery) out.line(found ? 1 : 0);
+    return found;
+  });
 }
 
 /// The definition: a list of arcs, followed until nothing new is reached. For n <= 64.

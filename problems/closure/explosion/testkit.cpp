@@ -1,0 +1,82 @@
+#include <fmt/core.h>
+
+#include "fixed_digraphs.hpp"
+
+namespace oi::testkit {
+namespace {
+
+Shape shape(const std::string& name, int tests, Edges (*make)(Random&, int)) {
+  return {name, [=](Random& random, int n, Writer& out) {
+            out.line(tests);
+            for (int test = 0; test < tests; ++test) {
+              std::vector<std::vector<int>> keys(n);
+              for (const auto [from, to] : scrambled(random, n, make(random, n), Kind::kDirected)) {
+                if (std::ssize(keys[from]) < n) keys[from].push_back(to + 1);
+              }
+              out.line(n);
+              for (const std::vector<int>& list : keys) out.line(list.size(), list);
+            }
+          }};
+}
+
+Edges two_layers(Random& /*random*/, int n) {
+  Edges arcs;
+  for (int from = 0; from < n / 2; ++from) {
+    for (int to = n / 2; to < n; ++to) arcs.push_back({from, to});
+  }
+  return arcs;
+}
+
+// From each set of open rooms, every locked room is bombed with the same chance.
+double play_every_game(int n, const Edges& arcs) {
+  const std::vector<std::uint64_t> opens = reachable_sets(n, arcs, Kind::kDirected);
+  std::vector<double> bombs(bit(n));
+  for (int open = static_cast<int>(bit(n)) - 2; open >= 0; --open) {
+    const Mask locked = bit(n) - 1 - open;
+    for (const int room : SetBits(locked)) {
+      bombs[open] += (1 + bombs[open | opens[room]]) / std::popcount(locked);
+    }
+  }
+  return bombs[0];
+}
+
+double count_ancestors(int n, const Edges& arcs) {
+  std::vector<int> ancestors(n);
+  for_each_64_targets(n, arcs, [&](int first, const std::vector<std::uint64_t>& words) {
+    for (const std::uint64_t word : words) {
+      for (const int i : SetBits(word)) ++ancestors[first + i];
+    }
+  });
+  double sum = 0;
+  for (const int count : ancestors) sum += 1.0 / count;
+  return sum;
+}
+
+template <double (*Expect)(int, const Edges&)>
+void solve(Tokens& in, Writer& out) {
+  for (int test = 1, tests = in.next(); test <= tests; ++test) {
+    const int n = in.next();
+    Edges arcs;
+    for (int room = 0; room < n; ++room) {
+      for (const int key : in.list(in.next())) arcs.push_back({room, key - 1});
+    }
+    out.line(fmt::format("Case #{}: {:.5f}", test, Expect(n, arcs)));
+  }
+}
+
+}  // namespace
+
+Testkit make_testkit() {
+  return {.shapes = {shape("random", 3,
+                           [](Random& random, int n) { return uniform_arcs(random, n, n); }),
+                     shape("dense", 2,
+                           [](Random& random, int n) {
+                             return dense_graph(random, n, 0.95, Kind::kUndirected);
+                           }),
+                     shape("layers", 4, two_layers),
+                     shape("paths", 25, [](Random& /*random*/, int n) { return path_arcs(n); })},
+          .brute_force = {12, solve<play_every_game>},
+          .second_method = {600, solve<count_ancestors>}};
+}
+
+}  // namespace oi::testkit
