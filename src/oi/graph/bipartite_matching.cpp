@@ -11,6 +11,39 @@ namespace {
 
 constexpr int kNone = -1;
 
+// Karp and Sipser's rule: a vertex with one free neighbour may as well take it. This applies it to
+// the far side for as long as it can, given the neighbours of the near side. That leaves nothing of
+// long paths and of very sparse random graphs, which would take many phases.
+void match_leaves(const FlatLists<int>& neighbours, std::vector<int>& of_near,
+                  std::vector<int>& of_far) {
+  struct Suitors {
+    int count = 0;
+    int combined = 0;  // by exclusive or
+  };
+  std::vector<Suitors> suitors(of_far.size());
+  for (int near = 0; near < neighbours.size(); ++near) {
+    if (of_near[near] != kNone) continue;
+    for (const int v : neighbours[near]) {
+      suitors[v] = {suitors[v].count + 1, suitors[v].combined ^ near};
+    }
+  }
+  std::vector<int> leaves;
+  leaves.reserve(suitors.size());
+  for (int far = 0; far < std::ssize(suitors); ++far) {
+    if (suitors[far].count == 1) leaves.push_back(far);
+  }
+  for (std::size_t done = 0; done < leaves.size(); ++done) {
+    const int far = leaves[done];
+    if (suitors[far].count == 0 || of_far[far] != kNone) continue;
+    const int near = of_far[far] = suitors[far].combined;
+    of_near[near] = far;
+    for (const int v : neighbours[near]) {
+      suitors[v].combined ^= near;
+      if (--suitors[v].count == 1) leaves.push_back(v);
+    }
+  }
+}
+
 // Each phase puts the right vertices in levels, by the matched edges on a shortest alternating path
 // from a free left vertex, and then augments along the levels until that is blocked. A path may end
 // at any level, not only the first with a free vertex: that saves most of the phases.
@@ -20,12 +53,13 @@ constexpr int kNone = -1;
 template <bool Transitive, class Successors>
 class Matcher {
  public:
-  Matcher(int left_count, int right_count, Successors successors)
+  // It starts from the given matching.
+  Matcher(std::vector<int> of_left, std::vector<int> of_right, Successors successors)
       : successors_(successors),
-        of_left_(left_count, kNone),
-        of_right_(right_count, kNone),
-        rights_(right_count),
-        left_arcs_done_(left_count) {}
+        of_left_(std::move(of_left)),
+        of_right_(std::move(of_right)),
+        rights_(of_right_.size()),
+        left_arcs_done_(of_left_.size()) {}
 
   BipartiteMatching run() && {
     match_greedily();
@@ -54,6 +88,7 @@ class Matcher {
 
   void match_greedily() {
     for (int left = 0; left < std::ssize(of_left_); ++left) {
+      if (of_left_[left] != kNone) continue;
       const std::span<const int> arcs = successors_(left);
       const auto right = std::ranges::find_if(arcs, [&](int v) { return of_right_[v] == kNone; });
       if (right == arcs.end()) {
@@ -135,8 +170,9 @@ class Matcher {
 };
 
 template <bool Transitive, class Successors>
-BipartiteMatching match(int left_count, int right_count, Successors successors) {
-  return Matcher<Transitive, Successors>(left_count, right_count, successors).run();
+BipartiteMatching match(std::vector<int> of_left, std::vector<int> of_right,
+                        Successors successors) {
+  return Matcher<Transitive, Successors>(std::move(of_left), std::move(of_right), successors).run();
 }
 
 }  // namespace
@@ -152,13 +188,23 @@ BipartiteMatching maximum_bipartite_matching(int left_count, int right_count,
   const FlatLists<int> neighbours(left_count, [&](auto add) {
     for (const auto [from, to] : edges) add(from, to);
   });
-  return match<false>(left_count, right_count, [&](int left) { return neighbours[left]; });
+  std::vector<int> of_left(left_count, kNone);
+  std::vector<int> of_right(right_count, kNone);
+  match_leaves(neighbours, of_left, of_right);
+  const auto add_reversed = [&](auto add) {
+    for (const auto [from, to] : edges) add(to, from);
+  };
+  match_leaves({right_count, add_reversed}, of_right, of_left);
+  return match<false>(std::move(of_left), std::move(of_right),
+                      [&](int left) { return neighbours[left]; });
 }
 
 std::vector<int> largest_antichain(const Digraph& dag) {
   require(topological_order(dag).has_value(), "the digraph has a cycle");
   const int n = dag.vertex_count();
-  const BipartiteMatching chains = match<true>(n, n, [&](int v) { return dag.successors(v); });
+  const std::vector<int> unmatched(n, kNone);
+  const BipartiteMatching chains =
+      match<true>(unmatched, unmatched, [&](int v) { return dag.successors(v); });
   std::vector<int> antichain;
   antichain.reserve(n - chains.size);
   for (int v = 0; v < n; ++v) {
