@@ -14,6 +14,17 @@ inline std::vector<Edge> random_edges(Random& random, int n, int m) {
   return edges;
 }
 
+/// For tests: each pair of different vertices with the given probability.
+inline std::vector<Edge> random_pairs(Random& random, int n, double probability) {
+  std::vector<Edge> edges;
+  for (int u = 0; u < n; ++u) {
+    for (int v = 0; v < u; ++v) {
+      if (random.chance(probability)) edges.push_back({u, v});
+    }
+  }
+  return edges;
+}
+
 /// For tests: at [x][y], whether the arcs lead from x to y, by Warshall's algorithm.
 inline std::vector<std::vector<bool>> naive_closure(int n, const std::vector<Edge>& arcs) {
   std::vector reaches(n, std::vector<bool>(n));

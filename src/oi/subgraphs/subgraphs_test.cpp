@@ -1,5 +1,6 @@
 #include "oi/base/error_testing.hpp"
 #include "oi/counting/labelled_digraphs.hpp"
+#include "oi/graph/graph_testing.hpp"
 #include "oi/modular/crt.hpp"
 #include "oi/modular/residue_testing.hpp"
 #include "oi/simd/target_testing.hpp"
@@ -21,13 +22,7 @@ namespace {
 using Residues = std::vector<Residue>;
 
 SmallGraph random_graph(Random& random, int n, double density) {
-  std::vector<Edge> edges;
-  for (int u = 0; u < n; ++u) {
-    for (int v = 0; v < u; ++v) {
-      if (random.chance(density)) edges.push_back({u, v});
-    }
-  }
-  return {n, edges};
+  return {n, random_pairs(random, n, density)};
 }
 
 SmallGraph complete_graph(int n) {
