@@ -4,6 +4,7 @@
 #include "oi/subsets/set_functions.hpp"
 #include "oi/subsets/set_walks.hpp"
 #include "oi/subsets/submask_sums.hpp"
+#include "oi/subsets/subset_maximum.hpp"
 
 namespace oi {
 namespace {
@@ -221,6 +222,24 @@ TEST(SubmaskSums, RowsAreMultipliedPlaceByPlace) {
     const ResidueRow sums = dot_rows(rows, rows, std::vector<Mask>{2, 0});
     for (int j = 0; j < 16; ++j) EXPECT_EQ(sums[j], j * j + (32 + j) * (32 + j));
   });
+}
+
+TEST(SubsetMaximum, IsTheLargestValueOfAnySubset) {
+  Random random;
+  for (int n = 0; n <= 13; ++n) {
+    std::vector<std::uint8_t> table(bit(n));
+    for (Mask set = 0; set < bit(n); ++set) table[set] = random.below(20 + 18 * std::popcount(set));
+    std::vector<std::uint8_t> expected = table;
+    for (Mask set = 0; set < bit(n); ++set) {
+      for (const int i : SetBits(set)) {
+        expected[set] = std::max(expected[set], expected[set - bit(i)]);
+      }
+    }
+    maximise_over_subsets(table);
+    ASSERT_EQ(table, expected) << n;
+  }
+  std::vector<std::uint8_t> three(3);
+  EXPECT_EQ(refusal([&] { maximise_over_subsets(three); }), "3 values are not one for each subset");
 }
 
 }  // namespace
