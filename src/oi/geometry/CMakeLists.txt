@@ -1,0 +1,1 @@
+oi_add_area(geometry LAYER 4 USES base)
