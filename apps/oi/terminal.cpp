@@ -10,18 +10,10 @@
 #include "oi/base/text.hpp"
 
 namespace oi::command {
-namespace {
-
-bool is_terminal(int descriptor) {
-  const char* kind = std::getenv("TERM");
-  return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
-}
-
-}  // namespace
 
 std::string coloured(std::string_view text, Colour colour) {
   const char* no_colour = std::getenv("NO_COLOR");
-  if ((no_colour != nullptr && *no_colour != '\0') || !is_terminal(STDOUT_FILENO)) {
+  if ((no_colour != nullptr && *no_colour != '\0') || !is_smart_terminal(STDOUT_FILENO)) {
     return std::string(text);
   }
   return fmt::format("\x1b[{}m{}\x1b[0m", static_cast<int>(colour), text);
@@ -35,11 +27,6 @@ void say(std::string_view text) {
   show_progress("");
   fmt::print("{}", text);
   std::fflush(stdout);
-}
-
-void show_progress(std::string_view text) {
-  static const bool shown = is_terminal(STDERR_FILENO);
-  if (shown) fmt::print(stderr, "\r\x1b[K{}\r", detail::printable(text, 70));
 }
 
 std::string describe_result(std::string_view label, int label_width, const judge::Result& result,

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "oi/cli/progress.hpp"
 #include "oi/judge/verdict.hpp"
 
 namespace oi::command {
@@ -17,9 +18,6 @@ enum class Colour { kBold = 1, kRed = 31, kGreen = 32 };
 
 /// Prints on stdout at once, in place of any progress line.
 void say(std::string_view text);
-
-/// Shows what is going on until the next `say`, if stderr is a terminal.
-void show_progress(std::string_view text);
 
 /// A line with the verdict, the label, the time, the memory and a remark, and below it why a case
 /// failed.

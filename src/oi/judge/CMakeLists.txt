@@ -1,4 +1,4 @@
-oi_add_area(judge LAYER 7 USES base io TOOL)
+oi_add_area(judge LAYER 8 USES base io TOOL)
 if(OI_BUILD_TOOLS)
   target_link_libraries(oi_judge INTERFACE Threads::Threads)
   oi_compile_quickly(oi_judge_plain)
