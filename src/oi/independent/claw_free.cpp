@@ -1,0 +1,287 @@
+#include "oi/independent/claw_free.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "oi/containers/bit_matrix.hpp"
+#include "oi/independent/local_search.hpp"
+#include "oi/independent/reducer.hpp"
+#include "oi/independent/special_graphs.hpp"
+#include "oi/matching/blossom.hpp"
+
+namespace oi {
+namespace {
+
+constexpr int kNone = -1;
+
+BitMatrix adjacency_matrix(const SimpleGraph& graph) {
+  BitMatrix adjacent(graph.vertex_count(), graph.vertex_count());
+  for (int v = 0; v < graph.vertex_count(); ++v) {
+    for (const int u : graph.neighbours(v)) set_bit(adjacent[v], u);
+  }
+  return adjacent;
+}
+
+// A claw at v has leaves a > b > c. The neighbours of v that are apart from a must be a clique.
+void require_claw_free(const SimpleGraph& graph, int first) {
+  const BitMatrix adjacent = adjacency_matrix(graph);
+  std::vector<std::uint64_t> words;
+  for (int v = 0; v < graph.vertex_count(); ++v) {
+    for (const int a : graph.neighbours(v)) {
+      words.assign(adjacent[v].begin(), adjacent[v].begin() + a / 64 + 1);
+      const BitRow apart = words;
+      subtract_bits(apart, adjacent[a].first(apart.size()));
+      apart.back() &= bit<std::uint64_t>(a % 64) - 1;
+      for_each_bit(apart, [&](int c) {
+        clear_bit(apart, c);
+        const ConstBitRow joined = adjacent[c];
+        std::uint64_t strangers = 0;
+        for (std::size_t i = c / 64; i < apart.size(); ++i) strangers |= apart[i] & ~joined[i];
+        if (strangers == 0) return;
+        subtract_bits(apart, joined.first(apart.size()));
+        refuse("the graph has a claw: the neighbours {}, {} and {} of {} are not adjacent",
+               c + first, next_bit(apart) + first, a + first, v + first);
+      });
+    }
+  }
+}
+
+// The vertices outside a maximal independent set. Without claws each has one neighbour in the set,
+// and is *free*, or two. A *wing* is all vertices with the same two, which are its ends.
+struct Surroundings {
+  struct Free {
+    int vertex;
+    int anchor;
+  };
+
+  Surroundings(const SimpleGraph& graph, const std::vector<bool>& chosen) {
+    std::map<Edge, int> wing_of_ends;
+    std::vector<int> wing_of(graph.vertex_count(), kNone);
+    for (int v = 0; v < graph.vertex_count(); ++v) {
+      std::vector<int> anchors;
+      for (const int u : graph.neighbours(v)) {
+        if (chosen[u]) anchors.push_back(u);
+      }
+      if (anchors.size() == 1) free.push_back({v, anchors[0]});
+      if (anchors.size() != 2) continue;
+      const Edge pair = {std::ranges::min(anchors), std::ranges::max(anchors)};
+      const auto [place, is_new] = wing_of_ends.emplace(pair, ends.size());
+      if (is_new) ends.push_back(pair);
+      wing_of[v] = place->second;
+    }
+    wings = group_indices(wing_of, static_cast<int>(ends.size()));
+    wings_at = FlatLists<int>(graph.vertex_count(), [&](auto add) {
+      for (int wing = 0; wing < wings.size(); ++wing) {
+        add(ends[wing].from, wing);
+        add(ends[wing].to, wing);
+      }
+    });
+  }
+
+  std::vector<Free> free;
+  std::vector<Edge> ends;
+  FlatLists<int> wings;
+  FlatLists<int> wings_at;
+};
+
+// Minty's search for an augmenting path between two free vertices, among the vertices adjacent to
+// neither. A chosen vertex with two wings is a *link*. One with more is *regular*: its neighbours
+// fall into two classes, and a path must enter by one and leave by the other. So a regular vertex
+// becomes a matched pair of nodes, the two anchors become unmatched nodes, each chain of wings and
+// links between two classes becomes an edge, and the path is an augmenting path of that matching.
+class PathSearch {
+ public:
+  PathSearch(const BitMatrix& adjacent, const Surroundings& around)
+      : adjacent_(adjacent),
+        around_(around),
+        kept_(around.wings.size()),
+        junctions_(adjacent.row_count()),
+        previous_(adjacent.row_count()) {}
+
+  // The vertices that the path adds, or none.
+  std::vector<int> between(Surroundings::Free a, Surroundings::Free b) {
+    if (is_edge(a.vertex, b.vertex)) return {};
+    if (a.anchor == b.anchor) return {a.vertex, b.vertex};
+    restrict_to(a, b);
+    std::vector<Edge> edges;
+    for_each_chain([&](Edge nodes, int /*last*/) { edges.push_back(nodes); });
+    if (std::ranges::none_of(edges, [](Edge edge) { return edge.to == 1; })) return {};
+
+    Mates mates(2 * regular_.size() - 2, kUnmatched);
+    for (int node = 2; node < std::ssize(mates); ++node) {
+      mates[node] = node ^ 1;
+      if (node % 2 == 0) edges.push_back({node, node + 1});
+    }
+    const Graph classes(static_cast<int>(mates.size()), edges);
+    if (BlossomSearch(classes).augment(mates) == 0) return {};
+    std::vector<int> added = {a.vertex, b.vertex};
+    for_each_chain([&](Edge nodes, int last) {
+      if (mates[nodes.from] != nodes.to) return;
+      mates[nodes.from] = mates[nodes.to] = kUnmatched;
+      for (int v = last; v != kNone; v = previous_[v]) added.push_back(v);
+    });
+    return added;
+  }
+
+ private:
+  // A chosen vertex, as the present pair of free vertices sees it.
+  struct Junction {
+    int wing_count = 0;
+    std::array<int, 2> wings = {};  // the first two
+    int node = kNone;               // the first of its nodes, once it is known to be regular
+  };
+
+  [[nodiscard]] bool is_edge(int u, int v) const { return has_bit(adjacent_[u], v); }
+
+  void restrict_to(Surroundings::Free a, Surroundings::Free b) {
+    for (const auto [from, to] : around_.ends) junctions_[from] = junctions_[to] = {};
+    for (int wing = 0; wing < std::ssize(kept_); ++wing) {
+      kept_[wing].clear();
+      for (const int v : around_.wings[wing]) {
+        if (!is_edge(a.vertex, v) && !is_edge(b.vertex, v)) kept_[wing].push_back(v);
+      }
+      if (kept_[wing].empty()) continue;
+      for (const int end : {around_.ends[wing].from, around_.ends[wing].to}) {
+        Junction& junction = junctions_[end];
+        if (junction.wing_count < 2) junction.wings[junction.wing_count] = wing;
+        ++junction.wing_count;
+      }
+    }
+    regular_ = {a.anchor, b.anchor};
+    junctions_[a.anchor].node = 0;
+    junctions_[b.anchor].node = 1;
+  }
+
+  // Vertices of different wings are adjacent just if they are of one class.
+  [[nodiscard]] int node_of(int regular, int wing, int v) const {
+    const Junction& junction = junctions_[regular];
+    if (junction.node < 2) return junction.node;
+    const int model = kept_[junction.wings[0]].front();
+    if (wing != junction.wings[0]) return junction.node + (is_edge(v, model) ? 0 : 1);
+    const int witness = kept_[junction.wings[1]].front();
+    return junction.node + (is_edge(v, witness) == is_edge(model, witness) ? 0 : 1);
+  }
+
+  // Calls visit(nodes, last) for the chains that can be reached from the first anchor. `previous_`
+  // leads back from the last vertex of the chain.
+  template <class Visit>
+  void for_each_chain(Visit visit) {
+    for (std::size_t i = 0; i < regular_.size(); ++i) {
+      const int start = regular_[i];
+      if (i == 1) continue;
+      for (const int wing : around_.wings_at[start]) {
+        for (int side = 0; side < (i == 0 ? 1 : 2); ++side) {
+          const int node = junctions_[start].node + side;
+          reached_.clear();
+          for (const int v : kept_[wing]) {
+            if (node_of(start, wing, v) != node) continue;
+            reached_.push_back(v);
+            previous_[v] = kNone;
+          }
+          follow_chain(start, wing, [&](int end, int last) { visit(Edge{node, end}, last); });
+        }
+      }
+    }
+  }
+
+  template <class Arrive>
+  void follow_chain(int start, int wing, Arrive arrive) {
+    for (int at = start; !reached_.empty();) {
+      at ^= around_.ends[wing].from ^ around_.ends[wing].to;
+      Junction& junction = junctions_[at];
+      if (junction.node == kNone && junction.wing_count > 2) {
+        junction.node = 2 * static_cast<int>(regular_.size()) - 2;
+        regular_.push_back(at);
+      }
+      if (at == start || (junction.node == kNone && junction.wing_count < 2)) return;
+      if (junction.node != kNone) {
+        for (const int v : reached_) arrive(node_of(at, wing, v), v);
+        return;
+      }
+      wing ^= junction.wings[0] ^ junction.wings[1];
+      step_into(wing);
+    }
+  }
+
+  void step_into(int wing) {
+    behind_.swap(reached_);
+    reached_.clear();
+    for (const int v : kept_[wing]) {
+      const auto before = std::ranges::find_if(behind_, [&](int u) { return !is_edge(u, v); });
+      if (before == behind_.end()) continue;
+      reached_.push_back(v);
+      previous_[v] = *before;
+    }
+  }
+
+  const BitMatrix& adjacent_;
+  const Surroundings& around_;
+  std::vector<std::vector<int>> kept_;  // of each wing
+  std::vector<Junction> junctions_;
+  std::vector<int> regular_;  // the anchors, then the others as they are met
+  std::vector<int> reached_;
+  std::vector<int> behind_;
+  std::vector<int> previous_;
+};
+
+// Vertices whose addition, with their neighbours leaving, enlarges the set; none if it is largest.
+std::vector<int> find_gain(const SimpleGraph& graph, const BitMatrix& adjacent,
+                           const std::vector<bool>& chosen) {
+  for (int v = 0; v < graph.vertex_count(); ++v) {
+    const auto is_chosen = [&](int u) { return chosen[u]; };
+    if (!chosen[v] && std::ranges::none_of(graph.neighbours(v), is_chosen)) return {v};
+  }
+  const Surroundings around(graph, chosen);
+  PathSearch search(adjacent, around);
+  for (std::size_t i = 0; i < around.free.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      std::vector<int> added = search.between(around.free[i], around.free[j]);
+      if (!added.empty()) return added;
+    }
+  }
+  return {};
+}
+
+detail::ChosenSet solve_piece(const detail::WeightedGraph& piece) {
+  const std::int64_t n = piece.vertex_count();
+  detail::LocalSearch local(piece);
+  local.run(n * (n + 512));
+  std::vector<int> largest = detail::augment_to_largest(piece.graph, local.best().vertices);
+  return {std::ssize(largest), std::move(largest)};
+}
+
+}  // namespace
+
+std::vector<int> detail::augment_to_largest(const SimpleGraph& graph, std::span<const int> start) {
+  std::vector<bool> chosen(graph.vertex_count());
+  for (const int v : start) chosen[v] = true;
+  const BitMatrix adjacent = adjacency_matrix(graph);
+  for (std::vector<int> added; !(added = find_gain(graph, adjacent, chosen)).empty();) {
+    for (const int v : added) {
+      chosen[v] = true;
+      for (const int u : graph.neighbours(v)) chosen[u] = false;
+    }
+  }
+  std::vector<int> vertices = all_vertices(graph.vertex_count());
+  std::erase_if(vertices, [&](int v) { return !chosen[v]; });
+  return vertices;
+}
+
+std::vector<int> largest_claw_free_independent_set(const SimpleGraph& graph, int first) {
+  require_claw_free(graph, first);
+  const int n = graph.vertex_count();
+  detail::Reducer reducer({graph, std::vector<detail::Weight>(n, 1)});
+  detail::WorkMeter unlimited;
+  reducer.reduce_thoroughly(unlimited);
+  const FlatLists<int> pieces = reducer.components(all_vertices(n));
+  detail::ChosenSet set;
+  for (int i = 0; i < pieces.size(); ++i) {
+    set.add(solve_piece(reducer.extract(pieces[i])), pieces[i]);
+  }
+  reducer.undo({}, set);
+  std::ranges::sort(set.vertices);
+  return set.vertices;
+}
+
+}  // namespace oi
