@@ -1,0 +1,123 @@
+#pragma once
+// Writing and reading graphs in the three forms, and checking sets of their vertices.
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "oi/testkit/graphs.hpp"
+
+namespace oi::testkit {
+
+struct Instance {
+  int n = 0;
+  Edges edges;
+  std::vector<std::int64_t> weights;
+  int first = 1;  ///< the number of the first vertex
+};
+
+using MakeGraph = std::function<Edges(Random&, int)>;
+
+/// The graph in the plain form, scrambled.
+inline Shape plain_shape(const char* name, const MakeGraph& make, int first = 1) {
+  return {name, [=](Random& random, int n, Writer& out) {
+            write_graph(out, n, scrambled(random, n, make(random, n), Kind::kUndirected), first);
+          }};
+}
+
+/// As DIMACS files come: with comments and weights, and maybe a loop and each edge both ways.
+inline Shape dimacs_shape(const MakeGraph& make) {
+  return {"dimacs", [=](Random& random, int n, Writer& out) {
+            Edges edges = scrambled(random, n, make(random, n), Kind::kUndirected);
+            if (random.chance(0.3)) edges.push_back({n / 2, n / 2});
+            const bool both_ways = random.chance(0.3);
+            out.line("c a graph on", n, "vertices");
+            out.line(random.chance(0.5) ? "p edge" : "p col", n, edges.size());
+            for (const auto [u, v] : edges) {
+              out.line('e', u + 1, v + 1);
+              if (both_ways) out.line('e', v + 1, u + 1);
+            }
+            out.line("c the weights");
+            for (int v = 1; v <= n; ++v) {
+              if (random.chance(0.8)) out.line('n', v, random.between(0, 200));
+            }
+          }};
+}
+
+inline Shape pace_shape(const MakeGraph& make) {
+  return {"pace", [=](Random& random, int n, Writer& out) {
+            const Edges edges = scrambled(random, n, make(random, n), Kind::kUndirected);
+            out.line("p td", n, edges.size());
+            write_edges(out, edges);
+          }};
+}
+
+/// Any of the forms. The plain one numbers its vertices from `first`, and may have weights.
+inline Instance read_instance(Tokens& in, int first = 1, bool weighted = false) {
+  auto word = in.next<std::string>();
+  if (word[0] != 'c' && word != "p") {
+    const int n = std::stoi(word);
+    const int m = in.next();
+    const auto weights = weighted ? in.list<std::int64_t>(n) : std::vector<std::int64_t>(n, 1);
+    return {n, read_edges(in, m, first), weights, first};
+  }
+  Instance graph;
+  for (;; word = in.next<std::string>()) {
+    if (word[0] == 'c') {
+      in.rest_of_line();
+    } else if (word == "p") {
+      in.next<std::string>();
+      graph.weights.assign(graph.n = in.next(), 1);
+      in.next();
+    } else if (word == "n") {
+      const int v = in.next() - 1;
+      const auto weight = in.next<std::int64_t>();
+      if (weighted) graph.weights.at(v) = weight;
+    } else {
+      const Edge edge = {(word == "e" ? in.next() : std::stoi(word)) - 1, in.next() - 1};
+      if (edge.from != edge.to) graph.edges.push_back(edge);
+    }
+    if (in.at_end()) return graph;
+  }
+}
+
+inline std::vector<std::vector<int>> neighbour_lists(const Instance& graph) {
+  std::vector<std::vector<int>> lists(graph.n);
+  for (const auto [u, v] : graph.edges) {
+    lists.at(u).push_back(v);
+    lists.at(v).push_back(u);
+  }
+  return lists;
+}
+
+/// A size and so many different vertices, as a flag for each of the n.
+inline std::vector<bool> read_vertex_set(Tokens& output, int n, int first) {
+  std::vector<bool> chosen(n);
+  const int size = output.next();
+  require(0 <= size && size <= n, "a set cannot have {} vertices", size);
+  for (const int v : output.list(size)) {
+    require(first <= v && v < n + first, "there is no vertex {}", v);
+    require(!chosen[v - first], "the vertex {} is listed twice", v);
+    chosen[v - first] = true;
+  }
+  return chosen;
+}
+
+/// Reads a set in that way, and returns its weight if it is independent.
+inline std::int64_t weigh_independent_set(const Instance& graph, Tokens& output) {
+  const std::vector<bool> chosen = read_vertex_set(output, graph.n, graph.first);
+  for (const auto [u, v] : graph.edges) {
+    require(!chosen[u] || !chosen[v], "{} and {} are adjacent", u + graph.first, v + graph.first);
+  }
+  std::int64_t weight = 0;
+  for (int v = 0; v < graph.n; ++v) weight += chosen[v] ? graph.weights[v] : 0;
+  return weight;
+}
+
+inline void check_largest_set(const Instance& graph, Tokens& output, Tokens& answer) {
+  const std::int64_t size = weigh_independent_set(graph, output);
+  const int largest = answer.next();
+  require(size == largest, "the size is {}, expected {}", size, largest);
+}
+
+}  // namespace oi::testkit
