@@ -10,8 +10,7 @@
 namespace oi {
 
 /// The answers of a counting problem under one modulus: integers >= 0, or quotients of such.
-/// A quotient prints as a residue, or under `--exact` in lowest terms; as 0 if its denominator is
-/// 0.
+/// A quotient prints as a residue, or under `--exact` in lowest terms. One by 0 prints as 0.
 struct Counts {
   Counts(Residue count) : values{count} {}
   Counts(std::vector<Residue> counts) : values(std::move(counts)) {}

@@ -44,8 +44,7 @@ void xor_bits(BitRow a, ConstBitRow b);
 /// The least element that is at least `from` >= 0, or -1 if there is none.
 [[nodiscard]] int next_bit(ConstBitRow row, int from = 0);
 
-/// Calls visit(i) for each element, in increasing order. Each word is read once, when its turn
-/// comes.
+/// Calls visit(i) for each element, in increasing order. Reads each word once, in its turn.
 template <class Visit>
 void for_each_bit(ConstBitRow row, Visit visit) {
   for (int word = 0; word < std::ssize(row); ++word) {

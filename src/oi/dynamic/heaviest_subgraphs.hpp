@@ -28,7 +28,10 @@ class HeaviestSubgraphs {
   [[nodiscard]] Optimum best() const { return method_->best(); }
 
   /// Sets a weight, in O(log n) matrix products and blocks.
-  void update(Update update) { static_cast<void>(best_after_each({&update, 1})); }
+  void set(int vertex, int weight) {
+    const Update update = {vertex, weight};
+    static_cast<void>(best_after_each({&update, 1}));
+  }
 
   /// Makes the updates in turn, and returns `best()` after each. Faster than one at a time.
   [[nodiscard]] std::vector<Optimum> best_after_each(std::span<const Update> updates) {

@@ -174,7 +174,7 @@ TEST(HeaviestSubgraphs, AreRightForAnyWeightsAndWhenCountsVanish) {
     for (int step = 0; step < 8; ++step) {
       ASSERT_TRUE(subgraphs.best() == heaviest_by_enumeration(weights, edges, k));
       const int v = random.below(n);
-      subgraphs.update({v, weights[v] = random.between(-2, 2)});
+      subgraphs.set(v, weights[v] = random.between(-2, 2));
     }
   }
 }

@@ -6,10 +6,11 @@
 
 namespace oi {
 
-SmallDigraph::SmallDigraph(int vertex_count) {
+SmallDigraph::SmallDigraph(int vertex_count, std::span<const Edge> arcs) {
   require(vertex_count >= 0 && vertex_count <= kMaxVertices,
           "a small graph has 0..{} vertices, not {}", kMaxVertices, vertex_count);
   successors_.resize(vertex_count);
+  for (const auto [from, to] : arcs) add_arc(from, to);
 }
 
 void SmallDigraph::add_arc(int from, int to) {

@@ -16,7 +16,8 @@ class SmallDigraph {
  public:
   static constexpr int kMaxVertices = 31;
 
-  explicit SmallDigraph(int vertex_count);
+  /// Requires that no arc is a loop or is given twice. O(n + m).
+  explicit SmallDigraph(int vertex_count, std::span<const Edge> arcs = {});
 
   /// Requires two different vertices, and an arc that is not there yet. O(1).
   void add_arc(int from, int to);

@@ -23,6 +23,7 @@ TEST(SmallDigraph, LoopsAndRepeatedArcsAreRefused) {
   EXPECT_EQ(refusal([] { return parse("2 2\n1 2\n1 2"); }),
             "line 3, column 3: the arc 1 2 is given twice");
   EXPECT_THROW(SmallDigraph(2).add_arc(0, 2), Error);
+  EXPECT_THROW(SmallDigraph(2, std::vector<Edge>{{0, 1}, {0, 1}}), Error);
 }
 
 TEST(SmallGraph, HasEachEdgeAtBothEnds) {

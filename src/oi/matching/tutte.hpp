@@ -14,8 +14,8 @@ namespace oi {
 inline constexpr int kMaxTutteVertices = 8000;
 
 /// Each edge uv but a loop adds a random residue other than 0 to [u][v], and takes it from [v][u].
-/// The rank is twice the size of a maximum matching, or with probability below n/p less. O(n^2 +
-/// m).
+/// The rank is twice the size of a maximum matching, or with probability below n/p less.
+/// O(n^2 + m).
 [[nodiscard]] ResidueMatrix tutte_matrix(const Graph& graph, Random& random);
 
 /// A Tutte matrix that is proved to have the highest rank, and what follows from it without error.

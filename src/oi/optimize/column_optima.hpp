@@ -121,8 +121,8 @@ class Smawk {
 
 }  // namespace detail
 
-/// For a monotone matrix with at least one row, by divide and conquer. O(columns + rows log
-/// columns) entries.
+/// For a monotone matrix with at least one row, by divide and conquer.
+/// O(columns + rows log columns) entries.
 template <class Entry, class Better = std::less<>>
 [[nodiscard]] std::vector<ColumnOptimumOf<Entry>> monotone_column_optima(int rows, int columns,
                                                                          Entry entry,

@@ -131,12 +131,13 @@ class OrientedCactus {
 
 }  // namespace
 
-bool is_cactus(int n, std::span<const Edge> edges) {
-  return why_no_cactus(BlockForest(Graph(n, edges)), edges).empty();
+bool is_cactus(int vertex_count, std::span<const Edge> edges) {
+  return why_no_cactus(BlockForest(Graph(vertex_count, edges)), edges).empty();
 }
 
-Residue count_out_cactus_orders(int n, std::span<const Edge> edges, int root) {
-  require(0 <= root && root < n, "the root {} is none of the {} vertices", root, n);
+Residue count_out_cactus_orders(int vertex_count, std::span<const Edge> edges, int root) {
+  require(0 <= root && root < vertex_count, "the root {} is none of the {} vertices", root,
+          vertex_count);
   const auto renamed = [&](int v) {
     return v == root ? 0 : v == 0 ? root : v;
   };  // blocks hang from 0
@@ -144,10 +145,10 @@ Residue count_out_cactus_orders(int n, std::span<const Edge> edges, int root) {
   for (std::size_t i = 0; i < edges.size(); ++i) {
     rooted[i] = {renamed(edges[i].from), renamed(edges[i].to)};
   }
-  const BlockForest blocks = rings_of(n, rooted);
-  const Series inverses = inverses_up_to(n);
-  std::vector<int> sizes(n, 1);
-  Residue orders = detail::factorial(n - 1);
+  const BlockForest blocks = rings_of(vertex_count, rooted);
+  const Series inverses = inverses_up_to(vertex_count);
+  std::vector<int> sizes(vertex_count, 1);
+  Residue orders = detail::factorial(vertex_count - 1);
   for (int block = 0; block < blocks.block_count(); ++block) {
     const std::span below = blocks.children(block);
     require(below.size() % 2 == 1,
@@ -159,8 +160,8 @@ Residue count_out_cactus_orders(int n, std::span<const Edge> edges, int root) {
   return orders;
 }
 
-Residue count_cactus_orders(int n, std::span<const Edge> arcs) {
-  return OrientedCactus(n, arcs).volume() * detail::factorial(n);
+Residue count_cactus_orders(int vertex_count, std::span<const Edge> arcs) {
+  return OrientedCactus(vertex_count, arcs).volume() * detail::factorial(vertex_count);
 }
 
 }  // namespace oi

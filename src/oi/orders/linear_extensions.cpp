@@ -133,9 +133,9 @@ class Counter {
 
 }  // namespace
 
-ExtensionCount count_linear_extensions(int n, std::span<const Edge> arcs,
-                                       const ExtensionOptions& options) {
-  std::optional<Piece> whole = detail::as_piece(n, arcs);
+ExtensionCount count_linear_extensions(int vertex_count, std::span<const Edge> arcs,
+                                       ExtensionOptions options) {
+  std::optional<Piece> whole = detail::as_piece(vertex_count, arcs);
   return whole ? Counter(std::move(*whole), options).run() : ExtensionCount{0};
 }
 

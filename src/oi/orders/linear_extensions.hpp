@@ -40,7 +40,7 @@ class TooManyStates : public Error {
 /// The orders of any digraph; 0 if it has a cycle or a loop. It is split into independent pieces,
 /// and each goes to the fastest method that fits. The problem is #P-complete: a piece that no
 /// method can take is refused.
-[[nodiscard]] ExtensionCount count_linear_extensions(int n, std::span<const Edge> arcs,
-                                                     const ExtensionOptions& options = {});
+[[nodiscard]] ExtensionCount count_linear_extensions(int vertex_count, std::span<const Edge> arcs,
+                                                     ExtensionOptions options = {});
 
 }  // namespace oi

@@ -45,24 +45,24 @@ class OrientedTree {
 
 }  // namespace
 
-Residue count_tree_orders(int n, std::span<const Edge> arcs) {
-  return OrientedTree(n, arcs).weigh(0);
+Residue count_tree_orders(int vertex_count, std::span<const Edge> arcs) {
+  return OrientedTree(vertex_count, arcs).weigh(0);
 }
 
 // The counts are the coefficients of `weigh`. Reversing a permutation swaps broken and kept arcs,
 // so they read the same backwards, and a value at x also gives the one at 1/x.
-std::vector<Residue> count_by_broken_arcs(int n, std::span<const Edge> arcs) {
-  const OrientedTree tree(n, arcs);
+std::vector<Residue> count_by_broken_arcs(int vertex_count, std::span<const Edge> arcs) {
+  const OrientedTree tree(vertex_count, arcs);
   Series points;
   Series values;
-  for (Residue x = 1; std::ssize(points) < n; x += 1) {
+  for (Residue x = 1; std::ssize(points) < vertex_count; x += 1) {
     const Residue mirror = x.inverse();
     if (mirror.value() < x.value()) continue;
     points.push_back(x);
     values.push_back(tree.weigh(x));
-    if (mirror == x || std::ssize(points) == n) continue;
+    if (mirror == x || std::ssize(points) == vertex_count) continue;
     points.push_back(mirror);
-    values.push_back(values.back() * mirror.pow(n - 1));
+    values.push_back(values.back() * mirror.pow(vertex_count - 1));
   }
   return interpolate(points, values);
 }

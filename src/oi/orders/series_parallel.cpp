@@ -178,23 +178,24 @@ class Reduction {
 
 }  // namespace
 
-bool is_series_parallel(int n, std::span<const Edge> edges) {
-  return std::ssize(shrink(n, edges)) == n - 1;
+bool is_series_parallel(int vertex_count, std::span<const Edge> edges) {
+  return std::ssize(shrink(vertex_count, edges)) == vertex_count - 1;
 }
 
-Residue count_series_parallel_orders(int n, std::span<const Edge> arcs) {
-  const std::vector<Removal> removals = shrink(n, arcs);
-  require(std::ssize(removals) == n - 1,
+Residue count_series_parallel_orders(int vertex_count, std::span<const Edge> arcs) {
+  const std::vector<Removal> removals = shrink(vertex_count, arcs);
+  require(std::ssize(removals) == vertex_count - 1,
           "the graph is not connected and series-parallel: it shrinks to {} vertices, each with no "
           "neighbour or at least three",
-          n - std::ssize(removals));
-  Reduction reduction(n);
+          vertex_count - std::ssize(removals));
+  Reduction reduction(vertex_count);
   for (const auto [from, to] : arcs) {
     if (from == to) return 0;
     reduction.add(from, to, {Bivariate(1, 1), Bivariate(1, 0)});
   }
   for (const Removal& removal : removals) reduction.remove(removal);
-  return reduction.volume(n == 1 ? 0 : removals.back().neighbours[0]) * detail::factorial(n);
+  return reduction.volume(vertex_count == 1 ? 0 : removals.back().neighbours[0]) *
+         detail::factorial(vertex_count);
 }
 
 }  // namespace oi

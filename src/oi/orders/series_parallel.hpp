@@ -10,9 +10,9 @@
 namespace oi {
 
 /// Directions and loops are ignored. O(m log m).
-[[nodiscard]] bool is_series_parallel(int n, std::span<const Edge> edges);
+[[nodiscard]] bool is_series_parallel(int vertex_count, std::span<const Edge> edges);
 
 /// The orders of such a graph with any directions; 0 if it has a loop or a directed cycle. O(n^4).
-[[nodiscard]] Residue count_series_parallel_orders(int n, std::span<const Edge> arcs);
+[[nodiscard]] Residue count_series_parallel_orders(int vertex_count, std::span<const Edge> arcs);
 
 }  // namespace oi
