@@ -21,8 +21,9 @@ check_prefix() {
   if grep -rF "$root" "$1/lib/cmake"; then exit 1; fi
 }
 
+# run_examples FOLDER [OPTION...]
 run_examples() {
-  cmake -S "$root/docs/examples" -B examples -G Ninja "$@"
+  cmake -B examples -G Ninja -S "$@"
   cmake --build examples
   ctest --test-dir examples --output-on-failure --no-tests=error
 }
@@ -39,7 +40,7 @@ case $1 in
     cmake --install "$build" --prefix "$work/first" --strip >/dev/null
     mv first "moved 目录"
     check_prefix "$work/moved 目录"
-    run_examples "-DCMAKE_PREFIX_PATH=$work/moved 目录"
+    run_examples "$root/docs/examples" "-DCMAKE_PREFIX_PATH=$work/moved 目录"
     ;;
   deb)
     # The fastest compression; the contents are the same.
@@ -49,11 +50,16 @@ case $1 in
     check_prefix "$work/unpacked/usr"
     ;;
   fetch)
+    # One example and its areas show that fetching works, in a tenth of the time of them all.
     copy_sources origin
+    find origin/docs/examples -name '*.cpp' ! -name bell_numbers.cpp -delete
+    for area in origin/src/oi/*; do
+      case ${area##*/} in base | simd | modular | series) ;; *) rm -r "$area" ;; esac
+    done
     git -C origin init -q -b main
     git -C origin add .
     git -C origin -c user.name=test -c user.email=test@localhost commit -qm sources
-    run_examples "-DOISUITE_GIT=file://$work/origin" -DCMAKE_BUILD_TYPE=None
+    run_examples origin/docs/examples "-DOISUITE_GIT=file://$work/origin" -DCMAKE_BUILD_TYPE=None
     [ -z "$(find examples -name 'oi-*' -type f -executable)" ]
     ;;
   clone)

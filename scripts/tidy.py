@@ -12,12 +12,14 @@ import json
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+TIDY = shutil.which("clang-tidy-22") or "clang-tidy"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "oisuite" / "tidy"
 
 
@@ -54,7 +56,7 @@ def check(source, flags, settings):
     stamp = CACHE / hashlib.sha256(key.encode()).hexdigest()
     if stamp.exists():
         return ""
-    run = subprocess.run(["clang-tidy", "--quiet", source, "--", *flags], text=True,
+    run = subprocess.run([TIDY, "--quiet", source, "--", *flags], text=True,
                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
     if run.returncode != 0:
         return run.stdout or f"{source}: clang-tidy ended with {run.returncode}\n"
@@ -64,7 +66,7 @@ def check(source, flags, settings):
 
 def main(build, *names):
     flags = compile_flags(ROOT / build)
-    settings = subprocess.check_output(["clang-tidy", "--version"], text=True).split("\n")[0]
+    settings = subprocess.check_output([TIDY, "--version"], text=True).split("Host CPU")[0]
     settings += text_of(ROOT / ".clang-tidy")
     CACHE.mkdir(parents=True, exist_ok=True)
     sources = [ROOT / name for name in names]

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <stdexcept>
+#include <utility>
 
 namespace oi {
 
@@ -28,7 +29,7 @@ template <class... Args>
 template <class... Args>
 void require(bool condition, fmt::format_string<Args...> reason, Args... arguments) {
   if (!condition) [[unlikely]] {
-    refuse<Args...>(reason, arguments...);
+    refuse<Args...>(reason, std::move(arguments)...);
   }
 }
 
