@@ -30,7 +30,7 @@ run_examples() {
 
 copy_sources() {
   mkdir "$1"
-  for part in CMakeLists.txt CMakePresets.json LICENSE README.md apps docs problems scripts src testdata; do
+  for part in CMakeLists.txt CMakePresets.json LICENSE README.md README.zh.md apps docs problems scripts src testdata; do
     cp -R "$root/$part" "$1"
   done
 }

@@ -7,7 +7,7 @@ write_basic_package_version_file(oisuite-config-version.cmake COMPATIBILITY AnyN
 install(FILES scripts/cmake/oisuite-config.cmake "${PROJECT_BINARY_DIR}/oisuite-config-version.cmake"
   DESTINATION lib/cmake/oisuite)
 install(DIRECTORY docs DESTINATION share/doc/oisuite)
-install(FILES README.md LICENSE DESTINATION share/doc/oisuite)
+install(FILES README.md README.zh.md LICENSE DESTINATION share/doc/oisuite)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)

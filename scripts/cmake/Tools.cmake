@@ -40,6 +40,7 @@ if(OI_TESTS)
   add_dependencies(test_command oi)
 
   add_test(NAME manual COMMAND python3 "${PROJECT_SOURCE_DIR}/scripts/run_manual.py" "${PROJECT_BINARY_DIR}/bin")
+  add_test(NAME links COMMAND python3 "${PROJECT_SOURCE_DIR}/scripts/check_links.py")
   add_test(NAME catalogue COMMAND python3 "${PROJECT_SOURCE_DIR}/scripts/catalogue.py" --check)
   file(GLOB examples CONFIGURE_DEPENDS docs/examples/*.cpp)
   foreach(example IN LISTS examples)
