@@ -97,6 +97,15 @@ TEST(Solver, HelpShowsTheTitleAndTheAlgorithms) {
   EXPECT_EQ(help.find("\n  --algorithm ") != std::string::npos, !problem.algorithms.empty());
 }
 
+TEST(Solver, TakesAutoAndJustTheAlgorithmsThatItsProblemLists) {
+  if (problem.algorithms.empty()) GTEST_SKIP();
+  std::string expected = "expected auto";
+  for (const std::string& algorithm : problem.algorithms) expected += ", " + algorithm;
+  const std::string errors = solve(sample(), {"--algorithm", "none"}).errors;
+  EXPECT_TRUE(errors.ends_with(expected + "\n")) << errors;
+  EXPECT_EQ(solve(sample(), {"--algorithm", "auto"}).output, solve(sample()).output);
+}
+
 TEST(Solver, AnAnswerModuloANumberHasBothFlagsOrTheHelpSaysWhyNot) {
   const std::string help = solve("", {"--help"}).output;
   const std::size_t output = help.find("\nOutput\n");

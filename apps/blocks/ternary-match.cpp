@@ -64,8 +64,7 @@ std::uint32_t judges_hash(const std::vector<int>& counts) {
 int main(int argc, char** argv) {
   using enum Algorithm;
   Algorithm algorithm = kAuto;
-  const oi::Flag flag =
-      oi::algorithm_flag(algorithm, {{"auto", kAuto}, {"blocks", kBlocks}, {"packed", kPacked}});
+  const oi::Flag flag = oi::algorithm_flag(algorithm, {{"blocks", kBlocks}, {"packed", kPacked}});
   return oi::run_solver(argc, argv, {flag}, [&](oi::Reader& in, oi::Writer& out) {
     const bool judges_mode = in.letter("mode", "02") == '2';
     const int n = in.integer("n", 1, 3'000'000);

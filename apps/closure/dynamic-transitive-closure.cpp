@@ -14,8 +14,7 @@ int main(int argc, char** argv) {
   Algorithm algorithm = Algorithm::kAuto;
   std::uint64_t seed = oi::kDefaultSeed;
   const std::vector flags = {
-      oi::algorithm_flag(algorithm, {{"auto", Algorithm::kAuto},
-                                     {"segment-tree", Algorithm::kSegmentTree},
+      oi::algorithm_flag(algorithm, {{"segment-tree", Algorithm::kSegmentTree},
                                      {"inverse", Algorithm::kInverse},
                                      {"repair", Algorithm::kRepair}}),
       oi::seed_flag(seed)};

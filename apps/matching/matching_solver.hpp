@@ -11,14 +11,11 @@ namespace oi {
 
 inline constexpr GraphLimits kMatchingLimits = {.max_vertices = 100'000, .max_edges = 20'000'000};
 
-/// `--algorithm` and `--seed`. `auto` is on offer only where it is the default.
+/// `--algorithm` and `--seed`.
 inline std::vector<Flag> matching_flags(MatchingOptions& options) {
-  Choices<MatchingMethod> methods = {{"blossom", MatchingMethod::kBlossom},
-                                     {"algebraic", MatchingMethod::kAlgebraic}};
-  if (options.method == MatchingMethod::kAuto) {
-    methods.emplace(methods.begin(), "auto", MatchingMethod::kAuto);
-  }
-  return {algorithm_flag(options.method, methods), seed_flag(options.seed)};
+  using enum MatchingMethod;
+  return {algorithm_flag(options.method, {{"blossom", kBlossom}, {"algebraic", kAlgebraic}}),
+          seed_flag(options.seed)};
 }
 
 }  // namespace oi

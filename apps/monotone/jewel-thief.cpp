@@ -4,8 +4,8 @@
 int main(int argc, char** argv) {
   using enum oi::KnapsackMethod;
   oi::KnapsackMethod method = kAuto;
-  const oi::Flag flag = oi::algorithm_flag(
-      method, {{"auto", kAuto}, {"smawk", kSmawk}, {"divide-and-conquer", kDivideAndConquer}});
+  const oi::Flag flag =
+      oi::algorithm_flag(method, {{"smawk", kSmawk}, {"divide-and-conquer", kDivideAndConquer}});
   return oi::run_solver(argc, argv, {flag}, [&](oi::Reader& in, oi::Writer& out) {
     const int n = in.integer("n", 1, 20'000'000);
     const int capacity = in.integer("K", 1, 1'000'000);

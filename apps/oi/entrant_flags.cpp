@@ -37,8 +37,9 @@ std::optional<judge::Result> EntrantFlags::prepare(const std::vector<judge::Prob
   for (const judge::Problem& problem : problems) {
     if (entrant_.algorithm.empty()) break;
     require(!problem.algorithms.empty(), "{} has only one algorithm", problem.name);
-    require(std::ranges::count(problem.algorithms, entrant_.algorithm) > 0,
-            "--algorithm is '{}', expected {}", detail::printable(entrant_.algorithm),
+    require(entrant_.algorithm == "auto" ||
+                std::ranges::count(problem.algorithms, entrant_.algorithm) > 0,
+            "--algorithm is '{}', expected auto, {}", detail::printable(entrant_.algorithm),
             fmt::to_string(fmt::join(problem.algorithms, ", ")));
   }
   if (solution_text_.empty()) return std::nullopt;

@@ -33,8 +33,7 @@ inline SparseMatrix read_sparse_matrix(Reader& in) {
 
 /// `--algorithm` and `--seed`.
 inline std::vector<Flag> determinant_flags(DeterminantOptions& options) {
-  return {algorithm_flag(options.method, {{"auto", DeterminantMethod::kAuto},
-                                          {"elimination", DeterminantMethod::kElimination},
+  return {algorithm_flag(options.method, {{"elimination", DeterminantMethod::kElimination},
                                           {"wiedemann", DeterminantMethod::kWiedemann}}),
           seed_flag(options.seed)};
 }

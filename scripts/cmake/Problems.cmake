@@ -19,6 +19,8 @@ function(oi_add_problem_tests name metadata)
   string(JSON algorithms ERROR_VARIABLE none GET "${metadata}" algorithms)
   if(NOT none)
     string(REGEX MATCHALL "[a-z0-9-]+" algorithms "${algorithms}")
+    string(JSON offline ERROR_VARIABLE none GET "${metadata}" offline_algorithm)
+    list(REMOVE_ITEM algorithms "${offline}")
     foreach(algorithm IN LISTS algorithms)
       add_test(NAME ${name}.stress.${algorithm}
         COMMAND oi stress ${name} --algorithm ${algorithm} --rounds ${rounds} ${limits})

@@ -67,10 +67,12 @@ template <class Value>
                 if (name == text) value = choice;
               }
             }};
+  std::string present;
   for (const auto& [name, choice] : choices) {
     flag.choices.push_back(name);
-    if (choice == value) flag.help += " (default " + name + ")";
+    if (choice == value) present = " (default " + name + ")";
   }
+  flag.help += present;
   return flag;
 }
 

@@ -19,9 +19,10 @@ using Solve = std::function<void(Reader& in, Writer& out)>;
 [[nodiscard]] int run_solver(int argc, char** argv, std::vector<Flag> flags, const Solve& solve);
 [[nodiscard]] int run_solver(int argc, char** argv, const Solve& solve);
 
-/// `--algorithm`. The variable starts as the default, which is called `auto` if it picks by input.
+/// `--algorithm`. The variable starts as the default, which `auto` always names.
 template <class Algorithm>
-[[nodiscard]] Flag algorithm_flag(Algorithm& algorithm, const Choices<Algorithm>& choices) {
+[[nodiscard]] Flag algorithm_flag(Algorithm& algorithm, Choices<Algorithm> choices) {
+  choices.insert(choices.begin(), {"auto", algorithm});
   return choice_flag("--algorithm", "the method", algorithm, choices);
 }
 
