@@ -29,8 +29,7 @@ void solve(oi::Reader& in, oi::Writer& out) {
   const int q = in.integer("q", 1, 50'000'000);
   const auto seed = in.integer<std::uint32_t>("s", 0, UINT32_MAX);
   const oi::RootedTree tree = oi::read_forest_parents(in, n);
-  const auto roots = std::ranges::count(tree.parents(), -1);
-  oi::require(roots == 1, "{} vertices have the parent 0, expected one", roots);
+  tree.require_one_root();
   const Ancestors ancestors(tree);
   if (seed != 0) return out.line(answer_generated(ancestors, n, q, seed));
   std::vector<int> answers;

@@ -7,7 +7,7 @@ int main(int argc, char** argv) {
   const oi::Flag flag = oi::algorithm_flag(method, {{"smawk", kSmawk}, {"queue", kQueue}});
   return oi::run_solver(argc, argv, {flag}, [&](oi::Reader& in, oi::Writer& out) {
     const int n = in.integer("n", 2, 1'000'000);
-    std::vector<oi::BlockQuery> queries(in.integer("q", 1, 2'000'000));
+    std::vector<oi::Range> queries(in.integer("q", 1, 2'000'000));
     for (auto& [begin, end] : queries) {
       begin = in.index("l", n - 1);
       end = in.integer("r", begin + 2, n) - 1;

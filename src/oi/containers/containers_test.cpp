@@ -83,7 +83,7 @@ TEST(SegmentTree, MultipliesFromLeftToRight) {
     }
   }
   EXPECT_EQ(refusal([] { return SegmentTree<MinMonoid<int>>(3).product(2, 1); }),
-            "[2, 1) is no range of 3 values");
+            "[2, 1) is no range of 3 elements");
 }
 
 using Words = std::vector<std::uint64_t>;

@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include "oi/base/error.hpp"
+#include "oi/base/range.hpp"
 
 namespace oi {
 
@@ -26,13 +26,13 @@ class FenwickTree {
   /// a[i] += amount. Requires 0 <= i <= n; i = n does nothing, which suits an array of differences.
   void add(int i, T amount) {
     const int n = size();
-    require(0 <= i && i <= n, "position {} is outside 0..{}", i, n);
+    detail::require_position(i, n + 1);
     for (; i < n; i |= i + 1) sums_[i] += amount;
   }
 
   /// The sum over [0, end). Requires 0 <= end <= n.
   [[nodiscard]] T prefix_sum(int end) const {
-    require(0 <= end && end <= size(), "position {} is outside 0..{}", end, size());
+    detail::require_position(end, size() + 1);
     T total{};
     for (; end > 0; end &= end - 1) total += sums_[end - 1];
     return total;

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "oi/base/error.hpp"
+#include "oi/base/range.hpp"
 
 namespace oi {
 
@@ -45,15 +45,14 @@ class SegmentTree {
 
   /// Requires 0 <= i < n.
   void set(int i, const Value& value) {
-    require(0 <= i && i < size_, "position {} is outside 0..{}", i, size_ - 1);
+    detail::require_position(i, size_);
     nodes_[size_ + i] = value;
     for (int node = (size_ + i) / 2; node > 0; node /= 2) recompute(node);
   }
 
   /// The product over [begin, end), from left to right. Requires 0 <= begin <= end <= n.
   [[nodiscard]] Value product(int begin, int end) const {
-    require(0 <= begin && begin <= end && end <= size_, "[{}, {}) is no range of {} values", begin,
-            end, size_);
+    detail::require_range(begin, end, size_);
     Value left = Monoid::identity();
     Value right = Monoid::identity();
     // An end that takes no node takes node 0, the identity: that is cheaper than a branch.

@@ -219,8 +219,8 @@ bool is_path(const RootedTree& tree) {
 
 Residue sum_over_unbalanced_edges(const RootedTree& tree, Residue base) {
   const int n = tree.vertex_count();
-  require(n >= 2 && std::ranges::count(tree.parents(), -1) == 1,
-          "the graph is not a tree of at least two vertices");
+  tree.require_one_root();
+  require(n >= 2, "the tree has no edge");
   // Every edge is balanced if all is white, or if just the two ends of a path are black.
   if (base == 0) return is_path(tree) ? 2 : 1;
 

@@ -3,6 +3,7 @@
 #include <memory>
 #include <span>
 
+#include "oi/base/range.hpp"
 #include "oi/dynamic/split_tree.hpp"
 
 namespace oi {
@@ -42,7 +43,7 @@ class CanonicalPieces {
   /// The least number of nodes, leaves included, that partition [begin, end). Requires
   /// 0 <= begin < end <= n.
   [[nodiscard]] int count(int begin, int end) {
-    tree_.require_range(begin, end);
+    detail::require_filled_range(begin, end, tree_.leaf_count());
     return counter_->count(begin, end);
   }
 

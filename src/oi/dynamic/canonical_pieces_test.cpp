@@ -70,7 +70,7 @@ TEST(SplitTree, RefusesASplitOutsideItsNode) {
             }),
             "the split point 3 is outside 1..1");
   EXPECT_EQ(refusal([] { return CanonicalPieces(SplitTree(std::vector{1})).count(1, 1); }),
-            "[1, 1) is no range of 2 leaves");
+            "[1, 1) is no non-empty range of 2 elements");
 }
 
 }  // namespace

@@ -31,9 +31,4 @@ std::optional<SplitTree::Rotation> SplitTree::rotate(int split) {
   return rotation;
 }
 
-void SplitTree::require_range(int begin, int end) const {
-  require(0 <= begin && begin < end && end <= leaf_count(), "[{}, {}) is no range of {} leaves",
-          begin, end, leaf_count());
-}
-
 }  // namespace oi

@@ -33,9 +33,6 @@ class SplitTree {
   /// Lifts a node above its parent; none for the root, which stays. Requires 0 < split < n. O(1).
   std::optional<Rotation> rotate(int split);
 
-  /// Throws `Error` unless 0 <= begin < end <= n.
-  void require_range(int begin, int end) const;
-
  private:
   struct Node {
     int begin;

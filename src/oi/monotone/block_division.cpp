@@ -13,9 +13,9 @@ using Total = QuadrantSums::Total;
 Total operator-(Total a, Total b) { return {a.count - b.count, a.y_sum - b.y_sum}; }
 
 // At p: the number and the sum of those of the queries' begins, or ends, that are below p.
-std::vector<Total> totals_below(int n, std::span<const BlockQuery> queries, int BlockQuery::*side) {
+std::vector<Total> totals_below(int n, std::span<const Range> queries, int Range::*side) {
   std::vector<Total> totals(n + 2);
-  for (const BlockQuery& query : queries) ++totals[query.*side + 1].count;
+  for (const Range& query : queries) ++totals[query.*side + 1].count;
   for (int p = 0; p <= n; ++p) {
     const std::int64_t count = totals[p + 1].count;
     totals[p + 1] = {totals[p].count + count, totals[p].y_sum + count * p};
@@ -27,14 +27,13 @@ std::vector<Total> totals_below(int n, std::span<const BlockQuery> queries, int 
 class Nesting {
  public:
   // If `mirrored`, every position p is read as n - p, which makes the begins the ends.
-  Nesting(int n, std::span<const BlockQuery> queries, bool mirrored)
+  Nesting(int n, std::span<const Range> queries, bool mirrored)
       : n_(n), quadrants_(as_points(n, queries, mirrored), n + 1, n + 1) {}
 
   [[nodiscard]] Total within(int a, int b) const { return quadrants_.below(n_ - a + 1, b + 1); }
 
  private:
-  static std::vector<GridPoint> as_points(int n, std::span<const BlockQuery> queries,
-                                          bool mirrored) {
+  static std::vector<GridPoint> as_points(int n, std::span<const Range> queries, bool mirrored) {
     std::vector<GridPoint> points;
     points.reserve(queries.size());
     for (const auto [begin, end] : queries) {
@@ -50,10 +49,10 @@ class Nesting {
 // What all queries pay for one block.
 class BlockCosts {
  public:
-  BlockCosts(int n, std::span<const BlockQuery> queries)
+  BlockCosts(int n, std::span<const Range> queries)
       : n_(n),
-        begins_(totals_below(n, queries, &BlockQuery::begin)),
-        ends_(totals_below(n, queries, &BlockQuery::end)),
+        begins_(totals_below(n, queries, &Range::begin)),
+        ends_(totals_below(n, queries, &Range::end)),
         forwards_(n, queries, false),
         backwards_(n, queries, true) {}
 
@@ -89,7 +88,7 @@ class BlockCosts {
 }  // namespace
 
 // The cost of a block has the quadrangle inequality.
-BlockDivision cheapest_block_division(int n, std::span<const BlockQuery> queries,
+BlockDivision cheapest_block_division(int n, std::span<const Range> queries,
                                       BlockDivisionMethod method) {
   constexpr int kMaxCells = 1'000'000'000;
   require(0 <= n && n <= kMaxCells, "the number of cells, {}, is outside 0..{}", n, kMaxCells);

@@ -4,13 +4,9 @@
 #include <span>
 #include <vector>
 
-namespace oi {
+#include "oi/base/range.hpp"
 
-/// The cells [begin, end).
-struct BlockQuery {
-  int begin;
-  int end;
-};
+namespace oi {
 
 struct BlockDivision {
   std::int64_t cost = 0;
@@ -26,7 +22,7 @@ enum class BlockDivisionMethod { kSmawk, kQueue };
 /// block outside it if it lies within the block, and else the fewer of those inside and outside it.
 /// O((n + q) log n); with the queue, O(n log^2 n + q log n).
 [[nodiscard]] BlockDivision cheapest_block_division(
-    int n, std::span<const BlockQuery> queries,
+    int n, std::span<const Range> queries,
     BlockDivisionMethod method = BlockDivisionMethod::kSmawk);
 
 }  // namespace oi

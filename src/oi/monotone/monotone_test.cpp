@@ -62,7 +62,7 @@ TEST(StreakScores, AreTheBestOfAllChoices) {
   }
 }
 
-int block_cost(const std::vector<BlockQuery>& queries, int a, int b) {
+int block_cost(const std::vector<Range>& queries, int a, int b) {
   int cost = 0;
   for (const auto [begin, end] : queries) {
     const int inside = std::max(0, std::min(b, end) - std::max(a, begin));
@@ -76,7 +76,7 @@ TEST(BlockDivision, IsTheCheapestAndCostsWhatItSays) {
   Random random;
   for (int round = 0; round < 400; ++round) {
     const int n = random.between(1, 40);
-    std::vector<BlockQuery> queries(random.below(20));
+    std::vector<Range> queries(random.below(20));
     for (auto& [begin, end] : queries) {
       begin = random.below(n);
       end = random.between(begin + 1, n);

@@ -24,11 +24,6 @@ Residue detail::forest_volume(const RootedTree& forest) {
 
 Residue detail::factorial(int n) { return product(consecutive(1, n)); }
 
-void detail::require_one_root(const RootedTree& tree) {
-  const auto roots = std::ranges::count(tree.parents(), -1);
-  require(roots == 1, "the tree has {} roots", roots);
-}
-
 Residue count_forest_orders(const RootedTree& forest) {
   return detail::forest_volume(forest) * detail::factorial(forest.vertex_count());
 }

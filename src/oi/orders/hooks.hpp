@@ -18,8 +18,5 @@ namespace detail {
 
 [[nodiscard]] Residue factorial(int n);
 
-/// Refuses a forest that is not one tree.
-void require_one_root(const RootedTree& tree);
-
 }  // namespace detail
 }  // namespace oi

@@ -16,7 +16,7 @@ class OrientedTree {
  public:
   OrientedTree(int n, std::span<const Edge> arcs)
       : tree_(n, arcs), leads_up_(n), polynomials_(n), orders_(detail::factorial(n)) {
-    detail::require_one_root(tree_);
+    tree_.require_one_root();
     for (const auto [from, to] : arcs) {
       leads_up_[from] = leads_up_[from] || tree_.parent(from) == to;
     }

@@ -24,7 +24,7 @@ class Painting {
         volume_(detail::forest_volume(tree)),
         painted_(n_ + 1),
         inherited_(n_) {
-    detail::require_one_root(tree);
+    tree.require_one_root();
     for (const int size : tree.subtree_sizes()) sizes_.emplace_back(size);
   }
 

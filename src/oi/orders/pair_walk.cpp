@@ -24,7 +24,7 @@ struct Preorder {
         vertex(n),
         parent(n, -1),
         size(n) {
-    detail::require_one_root(tree);
+    tree.require_one_root();
     const std::vector<int> sizes = tree.subtree_sizes();
     for (int v = 0; v < n; ++v) {
       vertex[position[v]] = v;

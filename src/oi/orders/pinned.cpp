@@ -163,7 +163,7 @@ std::int64_t pinned_table_size(int n, int k) {
 
 std::vector<Residue> count_pinned_orders(const RootedTree& tree, int k) {
   const int n = tree.vertex_count();
-  detail::require_one_root(tree);
+  tree.require_one_root();
   require(1 <= k && k <= n && pinned_table_size(n, k) <= INT32_MAX,
           "{} of {} vertices cannot be pinned", k, n);
   return PinSearch(tree, k).take_counts();

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "oi/base/range.hpp"
 #include "oi/palindromes/palindromic_tree.hpp"
 #include "oi/tree/root_path_painter.hpp"
 
@@ -63,8 +64,7 @@ RangePalindromes::RangePalindromes(std::string_view text) : size_(static_cast<in
 }
 
 int RangePalindromes::distinct_count(int begin, int end) const {
-  require(0 <= begin && begin <= end && end <= size_, "[{}, {}) is no range of {} letters", begin,
-          end, size_);
+  detail::require_range(begin, end, size_);
   if (begin == end) return 0;
   return end - begin - (gap_begins_.below(end, begin + 1) - gap_ends_.below(end, begin + 1));
 }

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "oi/base/range.hpp"
 #include "oi/containers/fenwick_tree.hpp"
-#include "oi/ranges/range.hpp"
 
 namespace oi {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "oi/base/memory.hpp"
-#include "oi/ranges/range.hpp"
+#include "oi/base/range.hpp"
 
 namespace oi {
 

@@ -5,7 +5,7 @@
 
 #include "oi/base/bits.hpp"
 #include "oi/base/prefetch.hpp"
-#include "oi/ranges/range.hpp"
+#include "oi/base/range.hpp"
 
 namespace oi {
 

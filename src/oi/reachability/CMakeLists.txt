@@ -1,1 +1,1 @@
-oi_add_area(reachability LAYER 6 USES base simd containers ranges graph)
+oi_add_area(reachability LAYER 6 USES base simd containers graph)

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <span>
 
-#include "oi/ranges/range.hpp"
+#include "oi/base/range.hpp"
 
 namespace oi::detail {
 

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "oi/base/bits.hpp"
-#include "oi/base/error.hpp"
+#include "oi/base/range.hpp"
 #include "oi/containers/flat_lists.hpp"
 
 namespace oi {
@@ -31,8 +31,7 @@ class TimeTree {
       : first_leaf_(static_cast<int>(std::bit_ceil<unsigned>(std::max(moment_count, 1)))),
         items_(2 * first_leaf_, [&](auto add) {
           for (const auto& [item, begin, end] : lifetimes) {
-            require(0 <= begin && begin <= end && end <= moment_count,
-                    "[{}, {}) is no range of {} moments", begin, end, moment_count);
+            detail::require_range(begin, end, moment_count);
             if (begin == end) continue;
             // What lasts to the end also covers the spare leaves, and so lies at fewer nodes.
             int high = first_leaf_ + (end == moment_count ? first_leaf_ : end);

@@ -16,8 +16,8 @@ struct MultiplicativeFunction {
   std::function<Residue(std::int64_t prime, int exponent)> at_power;
 };
 
-/// f(i) for begin <= i < end, by factoring the whole range at once. Requires 1 <= begin <= end <=
-/// 10^12. O((length + sqrt end) log log end).
+/// f(i) for begin <= i < end, by factoring the whole range at once.
+/// Requires 1 <= begin <= end <= 10^12. O((length + sqrt end) log log end).
 [[nodiscard]] std::vector<Residue> multiplicative_values(const MultiplicativeFunction& f,
                                                          std::int64_t begin, std::int64_t end);
 

@@ -10,9 +10,10 @@
 namespace oi {
 
 /// A text over the letters 0..3, and the range of it that each query may take a piece from.
+/// A range with begin >= end is empty.
 struct PieceSource {
   std::vector<std::uint8_t> text;
-  std::vector<TextRange> ranges;
+  std::vector<Range> ranges;
 };
 
 /// For each query, the number of distinct strings that are a substring of its first range, then one

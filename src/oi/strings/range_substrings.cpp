@@ -106,15 +106,15 @@ class Charges {
 
 struct Query {
   int number;
-  TextRange range;
+  Range range;
 };
 
-FlatLists<Query> group_by_end(std::span<const TextRange> ranges, int n) {
+FlatLists<Query> group_by_end(std::span<const Range> ranges, int n) {
   return {n + 1, [&](auto add) {
             for (int i = 0; i < std::ssize(ranges); ++i) {
               const auto [begin, end] = ranges[i];
               if (begin >= end) continue;
-              require(begin >= 0 && end <= n, "[{}, {}) is no range of {} letters", begin, end, n);
+              detail::require_range(begin, end, n);
               add(end, Query{i, ranges[i]});
             }
           }};
@@ -126,8 +126,7 @@ FlatLists<Query> group_by_end(std::span<const TextRange> ranges, int n) {
 // occurrence so far: a range holds those that are charged inside it. The suffixes of the swept part
 // are a root path in the automaton's tree of links. Each state's colour is where it last ended, so
 // a piece of one colour is a run of lengths whose old charges are a run of positions.
-void for_each_substring_census(std::span<const std::uint8_t> text,
-                               std::span<const TextRange> ranges,
+void for_each_substring_census(std::span<const std::uint8_t> text, std::span<const Range> ranges,
                                const std::function<void(int, const SubstringCensus&)>& visit) {
   const int n = static_cast<int>(text.size());
   const FlatLists<Query> by_end = group_by_end(ranges, n);

@@ -19,7 +19,7 @@ Text random_text(Random& random, int n) {
   return text;
 }
 
-std::set<Text> substrings(const Text& text, TextRange range) {
+std::set<Text> substrings(const Text& text, Range range) {
   std::set<Text> found = {{}};
   for (int begin = range.begin; begin < range.end; ++begin) {
     for (int end = begin + 1; end <= range.end; ++end) {
@@ -55,8 +55,8 @@ TEST(SubstringCensus, CountsByFirstAndLastLetter) {
   Random random;
   for (int n = 1; n <= 50; ++n) {
     const Text text = random_text(random, n);
-    std::vector<TextRange> ranges(20);
-    for (TextRange& range : ranges) range = {random.below(n), random.between(0, n)};
+    std::vector<Range> ranges(20);
+    for (Range& range : ranges) range = {random.below(n), random.between(0, n)};
     std::vector<SubstringCensus> found(ranges.size());
     for_each_substring_census(text, ranges,
                               [&](int i, const SubstringCensus& census) { found[i] = census; });

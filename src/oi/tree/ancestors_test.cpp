@@ -37,7 +37,7 @@ TEST(CommonAncestors, AreWhereTheRootPathsPart) {
   EXPECT_EQ(refusal([] {
               return EulerTourAncestors(RootedTree({-1, -1}));
             }),
-            "there are 2 trees, expected one");
+            "there are 2 roots, expected one");
 }
 
 TEST(CartesianMinimum, FindsTheFirstOfEqualMinima) {

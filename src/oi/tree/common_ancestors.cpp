@@ -74,8 +74,7 @@ template class PreorderAncestors<SparseTable<int>>;
 // the preorder, and back up from all but the ancestors of v.
 EulerTourAncestors::EulerTourAncestors(const RootedTree& tree)
     : first_visits_(tree.preorder_positions()) {
-  const auto roots = std::ranges::count(tree.parents(), -1);
-  require(roots == 1, "there are {} trees, expected one", roots);
+  tree.require_one_root();
   const std::vector<int> sizes = tree.subtree_sizes();
   const std::vector<int> depths = tree.depths();
   tour_.resize(2 * tree.vertex_count() - 1);

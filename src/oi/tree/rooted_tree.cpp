@@ -1,5 +1,6 @@
 #include "oi/tree/rooted_tree.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "oi/base/error.hpp"
@@ -92,6 +93,11 @@ std::vector<int> RootedTree::preorder_positions() const {
     if (parent(vertex) >= 0) positions[vertex] += positions[parent(vertex)];
   }
   return positions;
+}
+
+void RootedTree::require_one_root() const {
+  const auto roots = std::ranges::count(parents_, -1);
+  require(roots == 1, "there are {} roots, expected one", roots);
 }
 
 }  // namespace oi

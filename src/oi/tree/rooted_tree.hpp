@@ -38,6 +38,9 @@ class RootedTree {
   /// Each vertex's place in a preorder: its subtree takes that place and the next size - 1.
   [[nodiscard]] std::vector<int> preorder_positions() const;
 
+  /// Throws `Error` unless this is a single tree. O(n).
+  void require_one_root() const;
+
  private:
   std::vector<int> parents_;
   std::vector<int> bottom_up_;
