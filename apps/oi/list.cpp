@@ -9,8 +9,17 @@ namespace oi::command {
 namespace {
 
 constexpr int kColumns = 80;
+constexpr int kChineseColumns = 22;
 
-// Under each family: the names, the Chinese titles, and as much of each title as 80 columns allow.
+std::string clipped(std::string_view title, int width) {
+  std::string text(title);
+  for (int characters = width; detail::display_width(text) > width; --characters) {
+    text = detail::printable(title, characters);
+  }
+  return text;
+}
+
+// Under each family: the names, and as much of both titles as 80 columns allow.
 std::string table(const std::vector<judge::Problem>& problems) {
   std::string text;
   for (auto first = problems.begin(); first != problems.end();) {
@@ -23,13 +32,13 @@ std::string table(const std::vector<judge::Problem>& problems) {
       name_width = std::max(name_width, detail::display_width(problem.name));
       chinese_width = std::max(chinese_width, detail::display_width(problem.title_zh));
     }
-    const int room = std::max(20, kColumns - name_width - chinese_width - 6);
+    chinese_width = std::min(chinese_width, kChineseColumns);
+    const int room = std::max(10, kColumns - name_width - chinese_width - 6);
     text += (text.empty() ? "" : "\n") + coloured(first->family, Colour::kBold) + '\n';
     for (; first != last; ++first) {
-      const bool fits = detail::display_width(first->title) <= room;
       text += fmt::format("  {}  {}  {}\n", padded(first->name, name_width),
-                          padded(first->title_zh, chinese_width),
-                          detail::printable(first->title, fits ? room : room - 3));
+                          padded(clipped(first->title_zh, chinese_width), chinese_width),
+                          clipped(first->title, room));
     }
   }
   return text;
