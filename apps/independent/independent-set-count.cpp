@@ -8,8 +8,7 @@ int main(int argc, char** argv) {
   const auto solve = [&](oi::Reader& in, oi::Writer& out) {
     out.line(oi::count_independent_sets(input.read(in).graph, method));
   };
-  const oi::Flag algorithm = oi::algorithm_flag(method, {{"auto", Method::kAuto},
-                                                         {"subset-dp", Method::kSubsetDp},
-                                                         {"elimination", Method::kElimination}});
+  const oi::Flag algorithm = oi::algorithm_flag(
+      method, {{"subset-dp", Method::kSubsetDp}, {"elimination", Method::kElimination}});
   return oi::run_solver(argc, argv, {input.complement_flag(), algorithm}, solve);
 }

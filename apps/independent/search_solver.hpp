@@ -25,8 +25,7 @@ inline int run_search_solver(int argc, char** argv, const GraphFileFormat& forma
     write_vertex_set(out, best.vertices, first);
   };
   const Flag algorithm =
-      algorithm_flag(options.method, {{"auto", Method::kAuto},
-                                      {"branch-and-reduce", Method::kBranchAndReduce},
+      algorithm_flag(options.method, {{"branch-and-reduce", Method::kBranchAndReduce},
                                       {"branch-and-bound", Method::kBranchAndBound},
                                       {"subset-dp", Method::kSubsetDp},
                                       {"bron-kerbosch", Method::kBronKerbosch},

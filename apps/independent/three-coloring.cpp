@@ -12,7 +12,6 @@ int main(int argc, char** argv) {
     for (int& colour : *colours) ++colour;
     out.line(*colours);
   };
-  const oi::Flag algorithm =
-      oi::algorithm_flag(method, {{"auto", Method::kAuto}, {"maximal-sets", Method::kMaximalSets}});
+  const oi::Flag algorithm = oi::algorithm_flag(method, {{"maximal-sets", Method::kMaximalSets}});
   return oi::run_solver(argc, argv, {input.complement_flag(), algorithm}, solve);
 }
