@@ -1,5 +1,7 @@
 #include "oi/music/beam_kernels.hpp"
 
+#include <hwy/contrib/math/math-inl.h>
+
 #include "oi/simd/lanes.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -11,6 +13,21 @@ constexpr int kWidth = BeamKernels::kWidth;
 constexpr int kMoves = BeamKernels::kMoves;
 constexpr hn::CappedTag<std::int64_t, kWidth> kTag;
 constexpr int kStep = hn::MaxLanes(kTag);
+
+void add_smoothness(const BeamKernels::RealPerMove& straight, const BeamKernels::RealPerMove& bend,
+                    PerMove& totals) {
+  constexpr hn::RebindToFloat<decltype(kTag)> kReals;
+  constexpr hn::Rebind<std::int32_t, decltype(kTag)> kNarrow;
+  const auto negligible = hn::Set(kReals, 16);  // e^-16 rounds to no millionths
+  for (int i = 0; i < kMoves; i += kStep) {
+    const auto damping = hn::Exp(kReals, hn::Neg(hn::Min(hn::LoadU(kReals, &bend[i]), negligible)));
+    const auto value = hn::Mul(hn::LoadU(kReals, &straight[i]), damping);
+    const auto halves = hn::DemoteTo(kNarrow, hn::Mul(value, hn::Set(kReals, 2e6)));
+    const auto rounded = hn::ShiftRight<1>(hn::Add(halves, hn::Set(kNarrow, 1)));
+    hn::StoreU(hn::Add(hn::LoadU(kTag, &totals[i]), hn::PromoteTo(kTag, rounded)), kTag,
+               &totals[i]);
+  }
+}
 
 // Every move is compared with every other. A comparison that holds is -1 as a vector.
 void rank_moves(const PerMove& totals, const PerMove& states, PerMove& ranks) {
@@ -40,7 +57,7 @@ void rank_moves(const PerMove& totals, const PerMove& states, PerMove& ranks) {
   }
 }
 
-constexpr BeamKernels kKernels = {rank_moves};
+constexpr BeamKernels kKernels = {add_smoothness, rank_moves};
 
 }  // namespace
 }  // namespace oi::detail::HWY_NAMESPACE

@@ -9,6 +9,11 @@ struct BeamKernels {
   static constexpr int kWidth = 8;
   static constexpr int kMoves = 2 * kWidth;
   using PerMove = std::array<std::int64_t, kMoves>;
+  using RealPerMove = std::array<double, kMoves>;
+
+  /// Adds to each total straight * e^-bend in millionths, halves up. Requires 0 <= straight <= 1
+  /// and bend >= 0.
+  void (*add_smoothness)(const RealPerMove& straight, const RealPerMove& bend, PerMove& totals);
 
   /// Ranks moves from 0, by greatest total and then greatest state, without a branch. Each half of
   /// the moves has states of its own, and those of the first half count as greater. Of several

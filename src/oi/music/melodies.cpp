@@ -40,12 +40,17 @@ struct Step {
   double weight = 0;
 };
 
-int smoothness(const Step& in, const Step& out) {
-  constexpr double kNegligible = 16;  // e^-16 rounds to no millionths
-  const double bend = (in.slope - out.slope) * (in.slope - out.slope);
-  const double straight = out.weight * in.legato * out.legato;
-  return bend > kNegligible || straight == 0 ? 0 : millionths(straight * std::exp(-bend));
-}
+// The note between two steps is as smooth as straight * e^-bend.
+struct Joint {
+  Joint(const Step& in, const Step& out)
+      : straight(out.weight * in.legato * out.legato),
+        bend((in.slope - out.slope) * (in.slope - out.slope)) {}
+
+  [[nodiscard]] int smoothness() const { return millionths(straight * std::exp(-bend)); }
+
+  double straight;
+  double bend;
+};
 
 class Beam {
  public:
@@ -93,18 +98,23 @@ class Beam {
     const int last = next - 1;
     const std::array<State, kWidth>& old = states_[last % 2];
     const Step along(notes_[last], notes_[next]);
-    std::array<Step, kWidth> across;
     BeamKernels::PerMove totals;
-    BeamKernels::PerMove ends{};
-    totals.fill(-1);
-    for (int rank = 0; rank < kWidth && old[rank].total >= 0; ++rank) {
+    BeamKernels::PerMove ends;
+    BeamKernels::RealPerMove straight;
+    BeamKernels::RealPerMove bend;
+    for (int rank = 0; rank < kWidth; ++rank) {
       const State& from = old[rank];
-      if (from.other != kNone) across[rank] = Step(notes_[from.other], notes_[next]);
-      totals[rank] = from.total + smoothness(from.into_last, along);
-      ends[rank] = pair_of(from.other, from.before_other);
-      totals[kWidth + rank] = from.total + smoothness(from.into_other, across[rank]);
-      ends[kWidth + rank] = pair_of(from.other, from.before);
+      const auto offer = [&](int move, Joint joint, int earlier) {
+        totals[move] = from.total;
+        ends[move] = pair_of(from.other, earlier);
+        straight[move] = joint.straight;
+        bend[move] = joint.bend;
+      };
+      across_[rank] = from.other == kNone ? Step() : Step(notes_[from.other], notes_[next]);
+      offer(rank, {from.into_last, along}, from.before_other);
+      offer(kWidth + rank, {from.into_other, across_[rank]}, from.before);
     }
+    kernels_.add_smoothness(straight, bend, totals);
     BeamKernels::PerMove ranks;
     kernels_.rank_moves(totals, ends, ranks);
     std::array<std::uint8_t, 2 * BeamKernels::kMoves + 1> ranked;
@@ -120,13 +130,14 @@ class Beam {
       } else if (move < kWidth) {
         to = {totals[move], last, from.other, from.before_other, along, from.into_other};
       } else {
-        to = {totals[move], from.other, last, from.before, across[move - kWidth], from.into_last};
+        to = {totals[move], from.other, last, from.before, across_[move - kWidth], from.into_last};
       }
     }
   }
 
   const BeamKernels& kernels_ = kernels<BeamKernels>();
   std::span<const Note> notes_;
+  std::array<Step, kWidth> across_;  // to the note at hand, from each state's other line
   std::array<std::array<State, kWidth>, 2> states_{};  // after an even and an odd note, best first
   std::vector<std::array<std::uint8_t, kWidth>> moves_;  // for each note, what led to each rank
 };
@@ -142,8 +153,8 @@ void grow(const Score& score, int melody, const std::vector<int>& members,
     const bool is_last = i + 1 == notes.size();
     const Step out = is_last ? Step() : Step(notes[i], notes[i + 1]);
     const double weight = is_last ? score.weight[members[i]] : out.weight;
-    total +=
-        (parts[members[i]][level] = {melody, millionths(weight), smoothness(in, out)}).smoothness;
+    total += (parts[members[i]][level] = {melody, millionths(weight), Joint(in, out).smoothness()})
+                 .smoothness;
     in = out;
   }
   if (level + 1 == kMelodyLevels) return;

@@ -16,8 +16,11 @@ template <class Value>
 int first_best(int first, int last, Value value) {
   double best = value(first);
   for (int choice = first + 1; choice <= last; ++choice) best = std::max(best, value(choice));
-  while (value(first) < best - kTie) ++first;
-  return first;
+  int chosen = last;  // from the end, as that needs no branch
+  for (int choice = last; choice >= first; --choice) {
+    chosen = value(choice) < best - kTie ? chosen : choice;
+  }
+  return chosen;
 }
 
 class PhraseFinder {
@@ -102,13 +105,13 @@ class PhraseFinder {
       for (int end = begin + 1; end <= count; ++end) {
         add_chord(harmony, offset + end - 1);
         const Strength own = strength(harmony, offset + begin, offset + end);
-        const auto value = [&](int cut) {
-          return own.binding + (cut == begin
-                                    ? own.binding
-                                    : (best_[begin][cut].value + best_[cut][end].value) / 2);
-        };
-        const int cut = first_best(begin, end - 1, value);
-        best_[begin][end] = {value(cut), own.cohesion, cut};
+        std::array<double, kShortPhrase> values;
+        values[begin] = 2 * own.binding;
+        for (int cut = begin + 1; cut < end; ++cut) {
+          values[cut] = own.binding + (best_[begin][cut].value + best_[cut][end].value) / 2;
+        }
+        const int cut = first_best(begin, end - 1, [&](int choice) { return values[choice]; });
+        best_[begin][end] = {values[cut], own.cohesion, cut};
       }
     }
     emit_best(offset, 0, count);

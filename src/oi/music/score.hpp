@@ -36,30 +36,40 @@ class Harmony {
 
   /// A negative weight takes a note out again.
   void add(int pitch, double weight) {
-    weights_[pitch % kClasses] += weight;
     total_ += weight;
-    const double* consonance = &kConsonance[kClasses - pitch % kClasses];
-    for (int i = 0; i < kClasses; ++i) support_[i] += weight * consonance[i];
+    // Whole rows, as a vector that is loaded just after one of its lanes was stored has to wait.
+    const std::size_t shift = kClasses - static_cast<unsigned>(pitch) % kClasses;
+    for (std::size_t i = 0; i < kPairs; ++i) {
+      weights_[i] += weight * Pair{kUnison[shift + 2 * i], kUnison[shift + 2 * i + 1]};
+      support_[i] += weight * Pair{kConsonance[shift + 2 * i], kConsonance[shift + 2 * i + 1]};
+    }
   }
 
   [[nodiscard]] double total_weight() const { return total_; }
 
   /// In 0..1: the mean over the notes of the cube of their mean consonance with all notes.
   [[nodiscard]] double degree() const {
-    std::array<double, 4> sums{};  // several, so that the additions do not wait for each other
-    for (int i = 0; i < kClasses; ++i) {
-      sums[i % 4] += weights_[i] * support_[i] * support_[i] * support_[i];
+    Pair sums[2] = {};  // two, so that the additions do not wait for each other
+    for (std::size_t i = 0; i < kPairs; ++i) {
+      sums[i % 2] += weights_[i] * support_[i] * support_[i] * support_[i];
     }
-    return (sums[0] + sums[2] + (sums[1] + sums[3])) / (total_ * total_ * (total_ * total_));
+    const Pair sum = sums[0] + sums[1];
+    return (sum[0] + sum[1]) / (total_ * total_ * (total_ * total_));
   }
 
  private:
+  // Two pitch classes, as a vector that every CPU has.
+  using Pair [[gnu::vector_size(16)]] = double;
+  static constexpr std::size_t kPairs = kClasses / 2;
+
   // By interval in semitones, twice over.
+  static constexpr std::array<double, 2 * kClasses> kUnison = {1, 0, 0, 0, 0, 0, 0,
+                                                               0, 0, 0, 0, 0, 1};
   static constexpr std::array<double, 2 * kClasses> kConsonance = {
       1, 0, .25, .5, .5, 1, 0, 1, .5, .5, .25, 0, 1, 0, .25, .5, .5, 1, 0, 1, .5, .5, .25, 0};
 
-  std::array<double, kClasses> weights_{};
-  std::array<double, kClasses> support_{};  // each class's consonance with all notes, weighted
+  Pair weights_[kPairs] = {};
+  Pair support_[kPairs] = {};  // each class's consonance with all notes, weighted
   double total_ = 0;
 };
 

@@ -47,7 +47,7 @@ class PhraseWalk {
 
   StructureGains run() {
     gains_ = {std::vector<double>(score_.note_count()), std::vector<double>(score_.note_count())};
-    const PerMelody<Moments> whole = moments_of(0, score_.chord_count());
+    PerMelody<Moments> whole = moments_of(0, score_.chord_count());
     for (int q = 1; q < kMelodyNumbers; ++q) {
       if (whole[q].weight > 0) {
         usual_deviation_[q] = whole[q].deviation(seconds(0, score_.chord_count()));
@@ -78,7 +78,8 @@ class PhraseWalk {
   }
 
   // A melody's *reach* is its greatest mean + deviation in this phrase and those above it.
-  void visit(PerMelody<Moments> moments, PerMelody<double> reach) {
+  // Uses the moments up.
+  void visit(PerMelody<Moments>& moments, PerMelody<double> reach) {
     const Phrase& phrase = phrases_[visited_++];
     const double length = seconds(phrase.begin, phrase.end);
     double excess = 0;  // of deviation over the usual, weighted by smoothness
@@ -96,7 +97,7 @@ class PhraseWalk {
     // Sum the part with fewer notes, and subtract for the other.
     const std::vector<int>& first = score_.chord_first;
     const bool left_is_smaller = 2 * first[phrase.cut] < first[phrase.begin] + first[phrase.end];
-    const PerMelody<Moments> smaller =
+    PerMelody<Moments> smaller =
         left_is_smaller ? moments_of(phrase.begin, phrase.cut) : moments_of(phrase.cut, phrase.end);
     for (int q = 1; q < kMelodyNumbers; ++q) moments[q] -= smaller[q];
     visit(left_is_smaller ? smaller : moments, reach);
