@@ -204,6 +204,12 @@ void Reader::require_alphabet(std::string_view field, std::string_view token,
 }
 
 char Reader::letter(std::string_view field, std::string_view alphabet) {
+  if (is_blank(cursor_[0]) && is_blank(cursor_[2]) &&
+      alphabet.find(cursor_[1]) != std::string_view::npos) [[likely]] {
+    token_ = cursor_ + 1;
+    cursor_ += 2;
+    return *token_;
+  }
   const std::string_view token = next_token(field, kLongestNumber);
   if (token.size() != 1 || alphabet.find(token[0]) == std::string_view::npos) {
     fail(fmt::format("{} is '{}', expected {}", field, detail::printable(token),

@@ -101,8 +101,10 @@ class PalindromicTree {
     // Most nodes have at most one child, which they keep here; the others are in a row.
     int near_child = kEmpty;
     int row = 0;
-    char near_letter = 0;
+    // `near_letter` keeps apart the two bytes that are written together. GCC would join them by way
+    // of the stack, and stall.
     char letter = 0;
+    char near_letter = 0;
     char before_link = 0;  // the letter before the link, where that is a suffix of this node
   };
 
