@@ -23,20 +23,23 @@ struct LeafCoverDp {
   /// A cost x below the path becomes min(stopping, passing + x).
   struct Path {
     std::int64_t stopping;
-    std::int64_t passing : 63;
-    bool ends_bare : 1;  // whether its bottom has no light child, and so may be a leaf
+    // Twice `passing`, plus 1 if the bottom has no light child, and so may be a leaf. Bit fields
+    // would be written in pieces, which stalls the next load.
+    std::int64_t packed;
+
+    [[nodiscard]] std::int64_t passing() const { return packed >> 1; }
+    [[nodiscard]] bool ends_bare() const { return (packed & 1) != 0; }
   };
 
-  static Path lift(Vertex price, State light) { return {price, light.cost, light.subtrees == 0}; }
-
-  static Path join(Path upper, Path lower) {
-    return {std::min(upper.stopping, upper.passing + lower.stopping), upper.passing + lower.passing,
-            lower.ends_bare};
+  static Path lift(Vertex price, State light) {
+    return {price, 2 * light.cost + (light.subtrees == 0 ? 1 : 0)};
   }
-
+  static Path join(Path upper, Path lower) {
+    return {std::min(upper.stopping, upper.passing() + lower.stopping),
+            2 * upper.passing() + lower.packed};
+  }
   static State close(Path path) {
-    return {path.ends_bare ? path.stopping : std::min<std::int64_t>(path.stopping, path.passing),
-            1};
+    return {path.ends_bare() ? path.stopping : std::min(path.stopping, path.passing()), 1};
   }
 };
 
