@@ -7,7 +7,7 @@
 
 namespace {
 
-enum class Algorithm { kLadders, kFourRussians, kHeavyPaths };
+enum class Algorithm { kTour, kLadders, kFourRussians, kHeavyPaths };
 
 template <class Ancestors>
 std::uint64_t answer_generated(const Ancestors& ancestors, int n, int q, std::uint32_t state) {
@@ -44,11 +44,13 @@ void solve(oi::Reader& in, oi::Writer& out) {
 
 int main(int argc, char** argv) {
   using enum Algorithm;
-  Algorithm algorithm = kLadders;
-  const oi::Flag flag = oi::algorithm_flag(
-      algorithm,
-      {{"ladders", kLadders}, {"four-russians", kFourRussians}, {"heavy-paths", kHeavyPaths}});
+  Algorithm algorithm = kTour;
+  const oi::Flag flag = oi::algorithm_flag(algorithm, {{"tour", kTour},
+                                                       {"ladders", kLadders},
+                                                       {"four-russians", kFourRussians},
+                                                       {"heavy-paths", kHeavyPaths}});
   return oi::run_solver(argc, argv, {flag}, [&](oi::Reader& in, oi::Writer& out) {
+    if (algorithm == kTour) solve<oi::TourAncestors>(in, out);
     if (algorithm == kLadders) solve<oi::LadderAncestors>(in, out);
     if (algorithm == kFourRussians) solve<oi::TabulatedAncestors>(in, out);
     if (algorithm == kHeavyPaths) solve<oi::HeavyPathAncestors>(in, out);

@@ -74,6 +74,7 @@ void expect_level_ancestors() {
   }
 }
 
+TEST(LevelAncestors, TourBlocksAgreeWithWalkingUp) { expect_level_ancestors<TourAncestors>(); }
 TEST(LevelAncestors, LaddersAgreeWithWalkingUp) { expect_level_ancestors<LadderAncestors>(); }
 TEST(LevelAncestors, TablesAgreeWithWalkingUp) { expect_level_ancestors<TabulatedAncestors>(); }
 TEST(LevelAncestors, HeavyPathsAgreeWithWalkingUp) { expect_level_ancestors<HeavyPathAncestors>(); }

@@ -1,63 +1,89 @@
 #include "oi/tree/level_ancestors.hpp"
 
 #include <algorithm>
+#include <array>
 #include <climits>
 
 #include "oi/base/bits.hpp"
 
 namespace oi {
 
-LadderAncestors::LadderAncestors(const RootedTree& tree) : nodes_(tree.vertex_count()) {
-  const std::vector<int> depths = tree.depths();
-  for (int v = 0; v < tree.vertex_count(); ++v) nodes_[v] = {depths[v], depths[v], 0, -1};
+detail::Ladders::Ladders(const RootedTree& tree, std::span<const int> depths, int reach)
+    : leaf_of(tree.vertex_count(), -1), ladder_of(tree.vertex_count()) {
+  require(tree.vertex_count() <= 1 << 29, "{} vertices are too many", tree.vertex_count());
   std::vector<int> leaves;
-  std::int64_t jump_count = 0;
   for (const int v : tree.bottom_up()) {
-    Node& node = nodes_[v];
-    if (node.leaf_depth == node.depth) {
-      leaves.push_back(v);
-      node.jumps = static_cast<int>(jump_count);
-      jump_count += 1 + std::bit_width<unsigned>(node.depth);
-    }
-    if (const int parent = tree.parent(v);
-        parent >= 0 && node.leaf_depth > nodes_[parent].leaf_depth) {
-      nodes_[parent] = {node.depth - 1, node.leaf_depth, node.jumps, -1};
-    }
+    if (leaf_of[v] < 0) leaves.push_back(leaf_of[v] = v);
+    if (tree.parent(v) < 0) continue;
+    int& above = leaf_of[tree.parent(v)];
+    if (above < 0 || depths[above] < depths[leaf_of[v]]) above = leaf_of[v];
   }
-  require(jump_count <= INT_MAX, "the tree needs {} jumps, which are too many", jump_count);
-
-  jumps_.resize(jump_count + kFirstNear + kNearCount);  // so that any node can copy its near ones
-  rungs_.reserve(2 * nodes_.size());
+  rungs.reserve((reach + 1) * depths.size());
   for (const int leaf : leaves) {
-    const Node own = nodes_[leaf];
-    jumps_[own.jumps] = static_cast<int>(rungs_.size()) + own.depth;
-    for (int v = leaf, credit = 1; v >= 0 && credit > 0; v = tree.parent(v)) {
-      credit += nodes_[v].jumps == own.jumps ? 1 : -1;
-      rungs_.push_back(v);
+    const int ladder = static_cast<int>(rungs.size()) + depths[leaf];
+    int v = leaf;
+    int extension = -reach;
+    for (; v >= 0 && leaf_of[v] == leaf; v = tree.parent(v), extension += reach) {
+      ladder_of[v] = ladder;
+      rungs.push_back(v);
     }
+    for (; v >= 0 && extension > 0; v = tree.parent(v), --extension) rungs.push_back(v);
   }
-  // Each jump lands on the ladder of the jump before it.
-  for (const int leaf : leaves) {
-    const Node own = nodes_[leaf];
-    for (int steps = 1, jump = own.jumps; steps <= own.depth; steps *= 2, ++jump) {
-      jumps_[jump + 1] = jumps_[nodes_[rungs_[jumps_[jump] - (own.depth - steps)]].jumps];
-    }
-  }
-  for (Node& node : nodes_) {
-    std::copy_n(&jumps_[node.jumps + kFirstNear], kNearCount, node.near.begin());
-  }
-  if (!leaves.empty()) mark_trunk(tree);
 }
 
-void LadderAncestors::mark_trunk(const RootedTree& tree) {
-  const auto root_height = [](const Node& node) { return node.depth == 0 ? node.leaf_depth : -1; };
-  const int trunk_jumps = std::ranges::max(nodes_, {}, root_height).jumps;
-  trunk_ = jumps_[trunk_jumps];
-  for (const int v : tree.top_down()) {
-    if (nodes_[v].jumps == trunk_jumps) {
-      nodes_[v].fork = nodes_[v].depth;
-    } else if (tree.parent(v) >= 0) {
-      nodes_[v].fork = nodes_[tree.parent(v)].fork;
+// The tour starts and ends above the roots, at depth -1. A block whose deepest vertex has no K
+// ancestors is never asked for.
+TourAncestors::TourAncestors(const RootedTree& tree) : nodes_(tree.vertex_count()) {
+  const std::vector<int> depths = tree.depths();
+  detail::Ladders ladders(tree, depths, 2);
+  rungs_ = std::move(ladders.rungs);
+  unsigned block = std::bit_ceil<unsigned>(2 * depths.size() + 1);
+  block_ladders_ = Buffer<int>(block + 2 * depths.size());
+
+  std::vector<int> open_ladders;  // from the root down to where the tour is
+  std::array<int, 32> first_half_deepest{};
+  const auto end_step = [&] {
+    int deepest = static_cast<int>(open_ladders.size()) - 1;
+    for (int k = 0;; ++k) {
+      if (deepest >= 1 << k) block_ladders_[block >> k] = open_ladders[deepest - (1 << k)];
+      if (!has_bit(block, k)) {
+        first_half_deepest[k] = deepest;
+        break;
+      }
+      deepest = std::max(deepest, first_half_deepest[k]);
+    }
+    ++block;
+  };
+  const auto rise_above = [&](std::size_t depth) {
+    while (open_ladders.size() > depth) {
+      open_ladders.pop_back();
+      end_step();
+    }
+  };
+  for (const int v : tree.preorder()) {
+    rise_above(depths[v]);
+    open_ladders.push_back(ladders.ladder_of[v]);
+    nodes_[v] = {depths[v], block};
+    end_step();
+  }
+  rise_above(0);
+}
+
+LadderAncestors::LadderAncestors(const RootedTree& tree) : nodes_(tree.vertex_count()) {
+  const std::vector<int> depths = tree.depths();
+  detail::Ladders ladders(tree, depths, 1);
+  rungs_ = std::move(ladders.rungs);
+  for (const int v : tree.bottom_up()) {
+    const int leaf = ladders.leaf_of[v];
+    nodes_[v] = {depths[v], depths[leaf], nodes_[leaf].jumps};
+    if (leaf != v) continue;
+    require(jumps_.size() <= INT_MAX - 32, "the tree needs too many jumps");
+    nodes_[v].jumps = static_cast<int>(jumps_.size());
+    jumps_.push_back(ladders.ladder_of[v]);
+    // Each jump lands on the ladder of the jump before it, and the first on the parent.
+    for (int steps = 1; steps <= depths[v]; steps *= 2) {
+      const int landing = steps == 1 ? tree.parent(v) : rungs_[jumps_.back() - (depths[v] - steps)];
+      jumps_.push_back(ladders.ladder_of[landing]);
     }
   }
 }
@@ -65,11 +91,9 @@ void LadderAncestors::mark_trunk(const RootedTree& tree) {
 TabulatedAncestors::TabulatedAncestors(const RootedTree& tree)
     : small_size_(std::max(floor_log2(tree.vertex_count() + 1) / 4, 1)),
       nodes_(tree.vertex_count()),
-      preorder_(tree.vertex_count()),
+      preorder_(tree.preorder()),
       places_(small_size_ * small_size_ << 2 * small_size_) {
-  const std::vector<int> positions = tree.preorder_positions();
   const std::vector<int> sizes = tree.subtree_sizes();
-  for (int v = 0; v < tree.vertex_count(); ++v) preorder_[positions[v]] = v;
   std::vector<int> kept_parents;
   for (int position = 0; position < tree.vertex_count();) {
     const int v = preorder_[position];

@@ -1,12 +1,15 @@
 #pragma once
 // The k-th ancestors in a fixed forest. Each class has `depth(v)`, which is 0 at a root, and
-// `ancestor(v, k)` for k >= 0, which is v for k = 0 and -1 past the root.
+// `ancestor(v, k)` for k >= 0, which is v for k = 0 and -1 past the root. The forest has at most
+// 2^29 vertices.
 
-#include <array>
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <vector>
 
+#include "oi/base/bits.hpp"
+#include "oi/base/memory.hpp"
 #include "oi/tree/heavy_paths.hpp"
 
 namespace oi {
@@ -16,14 +19,52 @@ inline void require_climb(int vertex, int vertex_count, int steps) {
   require_vertex(vertex, vertex_count);
   require(steps >= 0, "cannot go up by {}", steps);
 }
+
+/// The forest cut into longest paths, each extended upwards into a *ladder* by `reach` times its
+/// length. A vertex with a descendant k below it thus has reach * k ancestors on its ladder. O(n).
+struct Ladders {
+  Ladders(const RootedTree& tree, std::span<const int> depths, int reach);
+
+  std::vector<int> leaf_of;    // the end of each vertex's path
+  std::vector<int> ladder_of;  // that path's ladder
+  std::vector<int> rungs;      // the vertex of ladder x at depth d is at x - d
+};
 }  // namespace detail
 
-/// O(n + leaves * log n) to build, and O(1) a question: two or three loads.
+/// O(n) to build, and O(1) a question: three loads from small tables. The fastest.
 ///
-/// The forest is cut into longest paths, and each is extended upwards by its own length into a
-/// *ladder*. A vertex 2^i above a leaf is on a path longer than 2^i, so its ladder has the rest of
-/// any climb from that leaf that is shorter than 2^(i+1). In a deep tree most climbs end on the
-/// longest path of all, the *trunk*, and those need no jump.
+/// For each power of two K, cut a tour round the forest into blocks of K steps. The vertex K above
+/// a block's deepest is an ancestor of all the block, and a climb of K to 2K - 1 from anywhere in
+/// it ends less than 2K above that vertex. So each block just names that vertex's ladder.
+class TourAncestors {
+ public:
+  explicit TourAncestors(const RootedTree& tree);
+
+  [[nodiscard]] int depth(int vertex) const {
+    require_vertex(vertex, static_cast<int>(nodes_.size()));
+    return nodes_[vertex].depth;
+  }
+  [[nodiscard]] int ancestor(int vertex, int steps) const {
+    detail::require_climb(vertex, static_cast<int>(nodes_.size()), steps);
+    const auto [own_depth, arrival] = nodes_[vertex];
+    if (steps == 0 || steps > own_depth) return steps == 0 ? vertex : -1;
+    return rungs_[block_ladders_[arrival >> floor_log2(steps)] - (own_depth - steps)];
+  }
+
+ private:
+  struct Node {
+    int depth;
+    unsigned arrival;  // its block of one step
+  };
+
+  std::vector<Node> nodes_;
+  Buffer<int> block_ladders_;  // block b is made of the blocks 2b and 2b + 1
+  std::vector<int> rungs_;
+};
+
+/// O(n + leaves * log n) to build, and O(1) a question. A climb starts from the leaf at the end of
+/// its vertex's path. One jump by a power of two covers more than half of the way, and the ladder
+/// where it lands has the rest.
 class LadderAncestors {
  public:
   LadderAncestors() = default;
@@ -33,38 +74,24 @@ class LadderAncestors {
     require_vertex(vertex, static_cast<int>(nodes_.size()));
     return nodes_[vertex].depth;
   }
-
   [[nodiscard]] int ancestor(int vertex, int steps) const {
     detail::require_climb(vertex, static_cast<int>(nodes_.size()), steps);
     const Node& node = nodes_[vertex];
     const int level = node.depth - steps;
     if (level < 0) return -1;
-    if (level <= node.fork) return rungs_[trunk_ - level];
-    const unsigned jump = std::bit_width<unsigned>(node.leaf_depth - level);
-    if (jump - kFirstNear < kNearCount) return rungs_[node.near[jump - kFirstNear] - level];
-    return rungs_[jumps_[node.jumps + jump] - level];
+    return rungs_[jumps_[node.jumps + std::bit_width<unsigned>(node.leaf_depth - level)] - level];
   }
 
  private:
-  // A node has room for a copy of the jumps for climbs of 2 to 31, the usual ones in a shallow
-  // tree.
-  static constexpr unsigned kFirstNear = 2;
-  static constexpr unsigned kNearCount = 4;
-
-  struct alignas(32) Node {
+  struct Node {
     int depth;
     int leaf_depth;  // of the leaf at the end of its path
     int jumps;       // where that leaf's jumps start
-    int fork;        // the depth of its last ancestor on the trunk, or -1
-    std::array<int, kNearCount> near = {};
   };
 
-  void mark_trunk(const RootedTree& tree);
-
-  int trunk_ = 0;  // its ladder
   std::vector<Node> nodes_;
   std::vector<int> jumps_;  // for a leaf: its ladder, and those of the vertices 1, 2, 4, ... above
-  std::vector<int> rungs_;  // the vertex of ladder x at depth d is at x - d
+  std::vector<int> rungs_;
 };
 
 /// O(n) to build and O(1) a question, by the method of Four Russians. Cutting off the subtrees of

@@ -95,6 +95,13 @@ std::vector<int> RootedTree::preorder_positions() const {
   return positions;
 }
 
+std::vector<int> RootedTree::preorder() const {
+  const std::vector<int> positions = preorder_positions();
+  std::vector<int> vertices(positions.size());
+  for (int v = 0; v < vertex_count(); ++v) vertices[positions[v]] = v;
+  return vertices;
+}
+
 void RootedTree::require_one_root() const {
   const auto roots = std::ranges::count(parents_, -1);
   require(roots == 1, "there are {} roots, expected one", roots);

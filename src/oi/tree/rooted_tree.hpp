@@ -37,6 +37,8 @@ class RootedTree {
   [[nodiscard]] std::vector<int> depths() const;
   /// Each vertex's place in a preorder: its subtree takes that place and the next size - 1.
   [[nodiscard]] std::vector<int> preorder_positions() const;
+  /// The vertices in that order.
+  [[nodiscard]] std::vector<int> preorder() const;
 
   /// Throws `Error` unless this is a single tree. O(n).
   void require_one_root() const;
