@@ -27,7 +27,8 @@ PAGE = """# Performance
 
 The least CPU time of three runs of Google Benchmark, in milliseconds. A peer is Debian's build of it,
 with the same input and the same heap. A ratio is the peer's time over ours, so we lose below 1×.
-Work that uses no vector kernel has one time. `scripts/bench AREA` repeats the rows of one area.
+There is a column for each vector target that this CPU has; work that uses no vector kernel has one time.
+`scripts/bench AREA` repeats the rows of one area.
 
 ![How many times faster than its peer the library is, on each piece of work](images/performance.svg)
 
@@ -64,16 +65,22 @@ def read_comparisons(folder):
             yield work, ours, peer, time
 
 
+def measured_targets(comparisons):
+    """The vector targets that the CPU has."""
+    return [target for target in TARGETS if any(target in ours for _, ours, _, _ in comparisons)]
+
+
 def library_table(comparisons):
     def cell(ours, theirs):
         if ours is None:
             return ""
         return figure(ours) + (f" ({theirs / ours:.1f}×)" if theirs else "")
 
-    return table(["work", "peer", "baseline", "AVX2", "AVX-512"],
+    targets = measured_targets(comparisons)
+    return table(["work", "peer", *targets],
                  [[work, f"{peer} {figure(theirs)}" if theirs else "",
                    *(cell(ours.get(target, ours.get("") if target == "baseline" else None), theirs)
-                     for target in TARGETS)] for work, ours, peer, theirs in comparisons])
+                     for target in targets)] for work, ours, peer, theirs in comparisons])
 
 
 def chart(comparisons):
@@ -87,8 +94,8 @@ def chart(comparisons):
     def text(at, y, words, anchor, colour="#222"):
         return f'<text x="{at}" y="{y + 4}" text-anchor="{anchor}" fill="{colour}">{words}</text>'
 
-    parts = [text(left + 110 * i, 12, f"● {target}", "start", colour)
-             for i, (target, colour) in enumerate(TARGETS.items())]
+    parts = [text(left + 110 * i, 12, f"● {target}", "start", TARGETS[target])
+             for i, target in enumerate(measured_targets(comparisons))]
     for tick in 0.3, 1, 3, 10, 30, 100, 300, 1000:
         parts += [f'<path d="M{x(tick)} {top - 6}V{bottom}" stroke="{"#222" if tick == 1 else "#ddd"}"/>',
                   text(x(tick), top - 16, f"{tick}×", "middle")]

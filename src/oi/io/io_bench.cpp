@@ -81,8 +81,10 @@ const bool registered = register_benchmarks({
      {{"from_chars", standard_reading<1'000'000'000>}},
      false},
     {"io/read-6-digits", our_reading<200'000>, {{"from_chars", standard_reading<200'000>}}, false},
-    {"io/rows-9-digits", our_reading_in_rows<1'000'000'000>, {}},
-    {"io/rows-6-digits", our_reading_in_rows<200'000>, {}},
+    {"io/rows-9-digits",
+     our_reading_in_rows<1'000'000'000>,
+     {{"from_chars", standard_reading<1'000'000'000>}}},
+    {"io/rows-6-digits", our_reading_in_rows<200'000>, {{"from_chars", standard_reading<200'000>}}},
     {"io/write-9-digits", our_writing, {{"to_chars", standard_writing}}, false},
 });
 

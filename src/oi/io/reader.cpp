@@ -136,9 +136,9 @@ std::span<const std::int64_t> Reader::next_batch(std::size_t max_rows,
   batch_ends_.resize(batch_.size());
   std::size_t count = std::min(max_rows, kBatchSize) * width;
   const bool can_look_behind = cursor_ - buffer_.data() >= TextKernels::kLookBehind;
-  if (count >= kFewIntegers && can_look_behind && is_blank(*cursor_)) {
-    count = detail::kernels<TextKernels>().parse_integers(cursor_, std::min(count, kBatchSize),
-                                                          batch_.data(), batch_ends_.data());
+  const auto parse = detail::kernels<TextKernels>().parse_integers;
+  if (parse != nullptr && count >= kFewIntegers && can_look_behind && is_blank(*cursor_)) {
+    count = parse(cursor_, std::min(count, kBatchSize), batch_.data(), batch_ends_.data());
     count -= count % width;
     if (count > 0) {
       batch_start_ = cursor_;

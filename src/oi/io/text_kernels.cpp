@@ -146,7 +146,8 @@ void unpack_bits(std::span<const std::uint64_t> words, char* text) {
   }
 }
 
-constexpr TextKernels kKernels = {parse_integers, printable_length, pack_bits, unpack_bits};
+constexpr TextKernels kKernels = {HWY_TARGET == HWY_EMU128 ? nullptr : parse_integers,
+                                  printable_length, pack_bits, unpack_bits};
 
 }  // namespace
 }  // namespace oi::detail::HWY_NAMESPACE

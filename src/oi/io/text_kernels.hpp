@@ -16,7 +16,8 @@ struct TextKernels {
   /// Parses up to `count` tokens, and returns how many. It stops at the first that is not a minus
   /// or nothing, then 1 to 15 digits, then a blank; the text must have such a token, and start
   /// with no digit or minus. `ends` gets where each token ends. Both arrays need room for count +
-  /// kBlock.
+  /// kBlock. Null where vectors are only emulated, which is ten times slower than
+  /// `Reader::integer`.
   std::size_t (*parse_integers)(const char* text, std::size_t count, std::int64_t* values,
                                 std::int64_t* ends);
   /// The number of bytes before the first that is a space or less. There must be one.
