@@ -150,7 +150,8 @@ struct Stress {
           trials.recipe(size.value_or(trials.size_of_round(round, rounds, largest)), seed + round);
       show_progress(fmt::format("{}/{} {}", round + 1, rounds, recipe.name()));
       if (std::optional<Failure> failure = trials.attempt(recipe)) {
-        report(problem, size ? *failure : trials.shrink(std::move(*failure)));
+        if (!size) failure = trials.shrink(std::move(*failure));
+        report(problem, *failure);
         say(fmt::format("{} passed, 1 failed\n", round));
         return 1;
       }

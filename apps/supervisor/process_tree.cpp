@@ -17,8 +17,8 @@ namespace {
 // anything but ends at the last parenthesis.
 enum Field { kParent = 4, kUserTime = 14, kChildrenSystemTime = 17, kResidentPages = 24 };
 
-std::optional<ProcessUsage> read_usage(const char* pid) {
-  std::FILE* file = std::fopen((std::string("/proc/") + pid + "/stat").c_str(), "r");
+std::optional<ProcessUsage> read_usage(pid_t pid) {
+  std::FILE* file = std::fopen(("/proc/" + std::to_string(pid) + "/stat").c_str(), "r");
   if (file == nullptr) return std::nullopt;
   std::array<char, 1024> text{};
   const std::size_t size = std::fread(text.data(), 1, text.size() - 1, file);
@@ -26,7 +26,7 @@ std::optional<ProcessUsage> read_usage(const char* pid) {
   char* at = std::strrchr(text.data(), ')');
   if (size == 0 || at == nullptr) return std::nullopt;
 
-  ProcessUsage usage{.pid = std::atoi(pid)};
+  ProcessUsage usage{.pid = pid};
   at += std::strlen(") S");
   for (int field = kParent; field <= kResidentPages; ++field) {
     const std::int64_t value = std::strtoll(at, &at, 10);
@@ -45,8 +45,9 @@ std::vector<ProcessUsage> descendants() {
   std::vector<ProcessUsage> all;
   if (DIR* folder = opendir("/proc")) {
     while (const dirent* entry = readdir(folder)) {
-      if (std::atoi(entry->d_name) <= 0) continue;
-      if (const auto usage = read_usage(entry->d_name)) all.push_back(*usage);
+      const auto pid = static_cast<pid_t>(std::strtol(entry->d_name, nullptr, 10));
+      if (pid <= 0) continue;
+      if (const auto usage = read_usage(pid)) all.push_back(*usage);
     }
     closedir(folder);
   }

@@ -11,7 +11,7 @@ constexpr int kMinusOne = 998'244'352;
 
 // Three trees of the full size and one of half, which at the statement's limit is 70000 vertices.
 template <class Parents>
-Shape four_trees(const char* name, Parents parents, bool minus_one = false) {
+Shape four_trees(const char* name, const Parents& parents, bool minus_one = false) {
   return {name, [=](Random& random, int size, Writer& out) {
             out.line(4);
             for (const int wanted : {size, size, size, size / 2}) {

@@ -138,7 +138,8 @@ class WeightedCover {
       });
       bound += price;
       for (const int v : std::span(clique_.data(), size)) {
-        if ((unpaid_[v] -= price) > 0) continue;
+        unpaid_[v] -= price;
+        if (unpaid_[v] > 0) continue;
         open.erase(v);
         if (bound > room) branches.push_back({v, bound});
       }

@@ -106,7 +106,9 @@ std::optional<EliminationPlan> plan_elimination(const SimpleGraph& graph,
   plan.vertices.reserve(n);
   for (int step = 0; step < n; ++step) {
     const std::optional<int> v = queue.pop();
-    if (!v || (max_entries -= bit(rest.degree(*v))) < 0) return std::nullopt;
+    if (!v) return std::nullopt;
+    max_entries -= bit(rest.degree(*v));
+    if (max_entries < 0) return std::nullopt;
     plan.vertices.push_back(*v);
     plan.scopes.push_back(rest.neighbours(*v));
     rest.remove(*v);

@@ -53,7 +53,8 @@ class WorkMeter {
 
   /// Returns whether to go on. Once it is false, it stays so.
   bool spend(std::int64_t work) {
-    if ((work_ += work) >= kInterval && !stopped_) [[unlikely]] {
+    work_ += work;
+    if (work_ >= kInterval && !stopped_) [[unlikely]] {
       const std::int64_t done = std::exchange(work_, 0);
       stopped_ = go_on_ && !go_on_(done);
     }

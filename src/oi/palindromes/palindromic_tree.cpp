@@ -29,7 +29,7 @@ std::vector<int> PalindromicTree::insert(std::string_view text) {
   std::vector<int> suffixes(checked_size(text));
   int suffix = kEmpty;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    suffixes[i] = suffix = extend(suffix, {text.data(), i + 1});
+    suffixes[i] = suffix = extend(suffix, text.substr(0, i + 1));
   }
   return suffixes;
 }
