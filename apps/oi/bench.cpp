@@ -67,8 +67,6 @@ struct Bench {
     std::erase_if(cases, [&](const LargeCase& large) {
       return !shape.empty() && large.recipe.shape != shape;
     });
-    require(!cases.empty(), "{} has no large case of the shape '{}'", problem.name,
-            detail::printable(shape));
     return cases;
   }
 
@@ -112,6 +110,10 @@ struct Bench {
 
   int run() {
     const std::vector<Problem> problems = judge::find_problems(names);
+    for (const Problem& problem : problems) {
+      require(!cases_of(problem).empty(), "{} has no large case of the shape '{}'", problem.name,
+              detail::printable(shape));
+    }
     for (const std::string& path : {json_path, plot_path}) {
       if (!path.empty()) detail::require_writable(path);
     }
