@@ -58,6 +58,12 @@ TEST_F(Verbs, GenFeedsBruteAndCheck) {
   EXPECT_TRUE(prints("oi gen 主旋律 --shape round", {"expected random, dense", "exit 2"}));
 }
 
+TEST_F(Verbs, ACheckerTakesNothingAfterARightAnswer) {
+  save("in", "2 1\n1 2\n");
+  EXPECT_TRUE(prints("oi-general-matching in >ans; oi check general-matching in <(cat ans ans) ans",
+                     {"the output goes on after the answer", "exit 1"}));
+}
+
 TEST_F(Verbs, GeneratedDataPassesAndOverwritesNothing) {
   EXPECT_TRUE(
       prints("oi gen dag-count --out data && cat data/1.in && oi test dag-count --dir data "

@@ -163,5 +163,9 @@ TEST(BitMatrix, TransposedSwapsRowsAndColumns) {
   EXPECT_FALSE(matrix.transposed() == BitMatrix(577, 130));
 }
 
+TEST(BitMatrix, RefusesSizesThatDoNotFit) {
+  EXPECT_EQ(refusal([] { return BitMatrix(2, -1); }), "a matrix cannot be 2 by -1");
+}
+
 }  // namespace
 }  // namespace oi

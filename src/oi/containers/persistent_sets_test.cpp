@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "oi/base/error_testing.hpp"
 #include "oi/base/random.hpp"
 
 namespace oi {
@@ -27,6 +28,10 @@ TEST(PersistentSets, KeepTheirElementsWhenOthersGrowFromThem) {
       ASSERT_EQ(store.contains(sets[k], element), expected[k].contains(element));
     }
   }
+}
+
+TEST(PersistentSets, RefuseANegativeElement) {
+  EXPECT_EQ(refusal([] { return PersistentSets().with({}, -1); }), "the element -1 is negative");
 }
 
 }  // namespace

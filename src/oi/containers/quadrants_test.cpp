@@ -35,5 +35,9 @@ TEST(Quadrants, HoldThePointsBelowTheirCorner) {
             "the corner (0, 1) is outside the grid");
 }
 
+TEST(Quadrants, RefuseANegativeSide) {
+  EXPECT_EQ(refusal([] { return QuadrantCounts({}, -1, 2); }), "the grid is -1 by 2");
+}
+
 }  // namespace
 }  // namespace oi

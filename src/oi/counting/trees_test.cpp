@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "oi/base/error_testing.hpp"
 #include "oi/counting/balanced_edges.hpp"
 #include "oi/counting/spanning_trees.hpp"
 #include "oi/graph/graph_testing.hpp"
@@ -72,6 +73,11 @@ TEST(CountSpanningTrees, IsTheSameByEveryMethodWhereTheMatrixFillsIn) {
   EXPECT_NE(count, 0);
   EXPECT_EQ(count_spanning_trees(kVertices, edges, {DeterminantMethod::kElimination}), count);
   EXPECT_EQ(count_spanning_trees(kVertices, edges), count);
+}
+
+TEST(UnbalancedEdges, NeedAnEdge) {
+  EXPECT_EQ(refusal([] { return sum_over_unbalanced_edges(RootedTree({-1}), 2); }),
+            "the tree has no edge");
 }
 
 }  // namespace

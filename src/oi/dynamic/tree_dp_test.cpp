@@ -186,5 +186,16 @@ TEST(HeaviestSubgraphs, RefuseALargeBlock) {
             "a block has 7 vertices, expected at most 6");
 }
 
+TEST(TreeDp, RefusesValuesThatDoNotFitTheGraph) {
+  const RootedTree tree({-1, 0});
+  const std::vector<std::int64_t> one_weight = {5};
+  EXPECT_EQ(refusal([&] { return DynamicTreeDp<LeafCoverDp>(tree, one_weight); }),
+            "2 vertices have 1 values");
+  EXPECT_EQ(refusal([&] { return LinkCutDp<LeafCoverDp>(tree, one_weight); }),
+            "2 vertices have 1 values");
+  EXPECT_EQ(refusal([] { return HeaviestSubgraphs(std::array{1}, {}, 4); }),
+            "the largest degree is 4, expected 2..3");
+}
+
 }  // namespace
 }  // namespace oi

@@ -59,5 +59,14 @@ TEST(LargestAntichain, IsAsLargeAsAChainCoverOfTheClosure) {
   EXPECT_EQ(refusal([&] { return largest_antichain(loop); }), "the digraph has a cycle");
 }
 
+TEST(BipartiteMatching, RefusesWhatIsOutsideItsSides) {
+  EXPECT_EQ(refusal([] { return maximum_bipartite_matching(-1, 2, {}); }),
+            "the sides have -1 and 2 vertices");
+  EXPECT_EQ(refusal([] {
+              return maximum_bipartite_matching(3, 2, std::array{Edge{0, 2}});
+            }),
+            "the edge 0 2 is outside sides of 3 and 2");
+}
+
 }  // namespace
 }  // namespace oi

@@ -119,5 +119,11 @@ TEST(GraphSearches, FollowALongCycleWithoutRecursion) {
   EXPECT_TRUE(std::ranges::is_sorted(forest.vertices(0)));
 }
 
+TEST(Graph, RefusesSizesThatDoNotFit) {
+  EXPECT_EQ(refusal([] { return Digraph(-1, {}); }), "a graph cannot have -1 vertices");
+  EXPECT_EQ(refusal([] { return condensation(Digraph(2, {}), strong_components(Digraph(3, {}))); }),
+            "the components are those of another graph");
+}
+
 }  // namespace
 }  // namespace oi

@@ -57,5 +57,12 @@ TEST(WeightMatrix, MustBeSymmetricWithoutLoops) {
   EXPECT_THROW(weights.require_undirected(), Error);
 }
 
+TEST(SmallGraph, RefusesANegativeSize) {
+  EXPECT_EQ(refusal([] { return SmallDigraph(-1, {}); }),
+            fmt::format("a small graph has 0..{} vertices, not -1", SmallDigraph::kMaxVertices));
+  EXPECT_EQ(refusal([] { return WeightMatrix(-1); }),
+            fmt::format("a weight matrix has 0..{} vertices, not -1", WeightMatrix::kMaxVertices));
+}
+
 }  // namespace
 }  // namespace oi

@@ -148,5 +148,15 @@ TEST(MaximalSets, HaveTheMeanNumbersOfThePapersTable) {
             "m is 4, expected 0..3");
 }
 
+TEST(CountSets, RefuseNumbersOutOfRange) {
+  const SimpleGraph graph(2, {});
+  EXPECT_EQ(refusal([&] { return count_independent_sets_of_size(graph, -1, 7); }),
+            "the size is -1, expected at least 0");
+  EXPECT_EQ(refusal([&] { return count_independent_sets_of_size(graph, 1, 0); }),
+            "the modulus is 0, expected 1..2^31-1");
+  EXPECT_EQ(refusal([] { return expected_maximal_independent_sets(2001, 0); }),
+            "n is 2001, expected 0..2000");
+}
+
 }  // namespace
 }  // namespace oi

@@ -142,5 +142,15 @@ TEST(ThreeColouring, BothMethodsAgreeAndColourProperly) {
   EXPECT_TRUE(50 < colourable && colourable < 150) << colourable;
 }
 
+TEST(Layered, RefusesLayersThatDoNotFit) {
+  const SimpleGraph graph(2, {});
+  EXPECT_EQ(refusal([&] { return largest_layered_independent_set(graph, std::array{0}); }),
+            "there are 1 layer numbers for 2 vertices");
+  EXPECT_EQ(refusal([&] {
+              return largest_layered_independent_set(graph, std::array{0, 2});
+            }),
+            "the layer 2 is outside 0..1");
+}
+
 }  // namespace
 }  // namespace oi

@@ -227,5 +227,16 @@ TEST(PivotPartners, AreAllowedPairs) {
   EXPECT_EQ(pivot_partners(a, [](int i, int j) { return i + j == 6; }), std::nullopt);
 }
 
+TEST(Matrices, RefuseShapesThatDoNotFit) {
+  const std::array outside = {SparseMatrix::Entry{0, 2, 1}};
+  EXPECT_EQ(refusal([] { return ResidueMatrix(2, -1); }), "there is no 2 x -1 matrix");
+  EXPECT_EQ(refusal([] { return ResidueMatrix(2, 3) * ResidueMatrix(2, 3); }),
+            "the factors have 3 columns and 2 rows");
+  EXPECT_EQ(refusal([] { return SparseMatrix(-1, {}); }), "there is no -1 x -1 matrix");
+  EXPECT_EQ(refusal([&] { return SparseMatrix(2, outside); }), "the entry 0 2 is outside 0..1");
+  EXPECT_EQ(refusal([] { return SparseMatrix(2, {}) * std::vector<Residue>(3); }),
+            "the vector has 3 entries, not 2");
+}
+
 }  // namespace
 }  // namespace oi

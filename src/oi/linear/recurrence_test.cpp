@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "oi/base/error_testing.hpp"
 #include "oi/linear/berlekamp_massey.hpp"
 #include "oi/linear/elimination.hpp"
 #include "oi/modular/residue_testing.hpp"
@@ -113,6 +114,14 @@ TEST(CountRecurrences, CountsTheSolutionsOfTheEquations) {
       }
     }
   }
+}
+
+TEST(Recurrences, RefuseLengthsThatDoNotFit) {
+  const std::vector<Residue> two = {1, 1};
+  EXPECT_EQ(refusal([&] { return quotient_coefficient(two, {}, 5); }), "the denominator is 0");
+  EXPECT_EQ(refusal([&] { return recurrence_term({}, two, 5); }),
+            "a recurrence of order 2 has 0 first terms");
+  EXPECT_EQ(refusal([] { return count_recurrences(3, 4, 2); }), "the order is 4, expected 0..3");
 }
 
 }  // namespace

@@ -137,5 +137,20 @@ TEST(HeaviestMatching, WeighsTheDegreeOfThePfaffian) {
   }
 }
 
+TEST(Matchings, RefuseMatesThatDoNotFitTheGraph) {
+  const Graph graph(2, std::array{Edge{0, 1}});
+  BlossomSearch search(graph);
+  Mates three(3, kUnmatched);
+  EXPECT_EQ(refusal([&] { return search.augment(three); }), "the matching is on 3 vertices, not 2");
+  EXPECT_EQ(refusal([&] {
+              search.search_without({kUnmatched, kUnmatched}, 0);
+            }),
+            "the matching is not perfect");
+  EXPECT_EQ(refusal([&] { search.search_without({1, 0}, 2); }), "there is no vertex 2");
+  EXPECT_EQ(refusal([&] { return PairWeights(2).total(three); }),
+            "the matching is on 3 vertices, not 2");
+  EXPECT_EQ(refusal([] { return PairWeights(-1); }), "a graph cannot have -1 vertices");
+}
+
 }  // namespace
 }  // namespace oi

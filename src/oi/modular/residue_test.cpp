@@ -88,5 +88,15 @@ TEST(ChineseRemainder, RebuildsIntegersUpToTheBound) {
   EXPECT_THROW(ChineseRemainder(std::vector{6U, 9U}), Error);
 }
 
+TEST(Modular, RefusesWhatDoesNotExist) {
+  const std::vector<std::uint32_t> moduli = {5, 7};
+  EXPECT_EQ(refusal([&] { return ChineseRemainder(std::span(moduli).first(0)); }),
+            "there are no moduli");
+  EXPECT_EQ(refusal([&] { return ChineseRemainder(moduli).combine({}); }),
+            "there are 0 remainders for 2 moduli");
+  EXPECT_EQ(refusal([] { return Factorials(-1); }), "there is no factorial of -1");
+  EXPECT_EQ(refusal([] { return previous_prime(2); }), "no prime is below 2");
+}
+
 }  // namespace
 }  // namespace oi

@@ -1,5 +1,6 @@
 #include "oi/modular/spans.hpp"
 
+#include "oi/base/error_testing.hpp"
 #include "oi/modular/residue_testing.hpp"
 #include "oi/simd/target_testing.hpp"
 
@@ -66,6 +67,12 @@ TEST(Spans, PowersAndConsecutiveValuesWrapAround) {
 TEST(Spans, UnequalLengthsAreRefused) {
   Values a(2);
   EXPECT_THROW(add_each(a, Values(3)), Error);
+}
+
+TEST(Spans, RefuseToInvertDivisorsOfZero) {
+  const ModulusScope scope(9);
+  std::vector<Residue> values(100, 3);
+  EXPECT_EQ(refusal([&] { invert_each(values); }), "a value has no inverse modulo 9");
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "oi/base/error_testing.hpp"
 #include "oi/base/random.hpp"
 #include "oi/monotone/block_division.hpp"
 #include "oi/monotone/knapsack.hpp"
@@ -94,6 +95,26 @@ TEST(BlockDivision, IsTheCheapestAndCostsWhatItSays) {
     ASSERT_EQ(cost, best[n]);
     ASSERT_EQ(paid, best[n]);
   }
+}
+
+TEST(MonotoneProblems, RefuseNumbersOutOfRange) {
+  EXPECT_EQ(refusal([] {
+              return cheapest_block_division(3, std::array{Range{1, 4}});
+            }),
+            "[1, 4) is no query on 3 cells");
+  EXPECT_TRUE(refusal([] {
+                return cheapest_block_division(-1, {});
+              }).starts_with("the number of cells, -1, is outside"));
+  EXPECT_TRUE(
+      refusal([] { return knapsack_values({}, -1); }).starts_with("the capacity -1 is outside"));
+  EXPECT_EQ(refusal([] {
+              return knapsack_values(std::array{KnapsackItem{0, 1}}, 5);
+            }),
+            "an item has the size 0");
+  EXPECT_EQ(refusal([] {
+              return StreakScores(std::array{1, 2}).best_with_cost(2, 1);
+            }),
+            "the item 2 is outside 0..1");
 }
 
 }  // namespace

@@ -114,5 +114,22 @@ TEST(PianoRoll, ATitleStaysText) {
   EXPECT_NE(svg.find(">&#60;script&#62;&#38;\\x1b\\xff</text>"), std::string::npos);
 }
 
+TEST(Dynamics, RefuseWhatNoPianoPlays) {
+  const std::array backwards = {Note{20, 10, 60}};
+  const std::array one_note = {Note{0, 10, 60}};
+  EXPECT_EQ(refusal([&] { return find_dynamics(backwards, DynamicsModel::kPaper); }),
+            "there is no note of pitch 60 from 20 ms to 10 ms");
+  EXPECT_EQ(refusal([] {
+              return VelocityFit{90, 80}.apply(64, 64);
+            }),
+            "velocities cannot be fitted into 90..80 by an amount of 1");
+  EXPECT_EQ(refusal([] {
+              return correlation(std::array{1, 2}, std::array{1});
+            }),
+            "the lists have 2 and 1 values");
+  EXPECT_EQ(refusal([&] { return draw_piano_roll("", one_note, {}); }),
+            "the dynamics are not those of the 1 notes");
+}
+
 }  // namespace
 }  // namespace oi

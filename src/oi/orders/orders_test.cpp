@@ -194,5 +194,22 @@ TEST(LinearExtensions, TheSearchTakesManySinks) {
   EXPECT_EQ(searched(103, arcs), count_tree_orders(103, arcs));
 }
 
+TEST(Orders, RefuseAModulusOrWeightsThatDoNotFitTheTree) {
+  const RootedTree tree({-1, 0, 0});
+  const std::vector<Residue> three(3);
+  EXPECT_EQ(refusal([&] { return sum_position_weights(tree, {}); }), "3 positions have 0 weights");
+  EXPECT_EQ(refusal([&] { return sum_distance_weights(tree, three, three, {}); }),
+            "3 distances have 0 weights");
+  EXPECT_EQ(refusal([&] { return count_pinned_orders(tree, 4); }),
+            "4 of 3 vertices cannot be pinned");
+  EXPECT_EQ(refusal([] {
+              return count_out_cactus_orders(2, Edges{{0, 1}}, 2);
+            }),
+            "the root 2 is none of the 2 vertices");
+  const ModulusScope scope(3);
+  EXPECT_EQ(refusal([&] { return count_forest_orders(tree); }),
+            "the modulus 3 is too small: the method divides by every number up to 3");
+}
+
 }  // namespace
 }  // namespace oi

@@ -168,5 +168,18 @@ TEST(TextStatistics, HaveTheirKnownValues) {
   EXPECT_EQ(largest_palindrome_antichain("abc"), (std::vector<Text>{"a", "b", "c"}));
 }
 
+TEST(PalindromicTree, RefusesWhatItDoesNotHold) {
+  PalindromicTree tree;
+  EXPECT_EQ(refusal([&] { tree.erase(PalindromicTree::kFirst); }),
+            "the node 2 is no palindrome of the tree");
+  EXPECT_EQ(refusal([&] {
+              return insert_root_paths(tree, RootedTree({-1, 0}), "a");
+            }),
+            "2 vertices have 1 letters");
+  EXPECT_EQ(refusal([] { return PersistentPalindromes().append(1, 'a'); }),
+            "the version 1 is outside 0..0");
+  EXPECT_EQ(refusal([] { return PalindromicTree(-1); }), "the capacity -1 is negative");
+}
+
 }  // namespace
 }  // namespace oi

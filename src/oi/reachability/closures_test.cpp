@@ -191,5 +191,26 @@ TEST(VertexChanges, BothMethodsGiveTheSumsOfFreshClosures) {
   });
 }
 
+TEST(Closures, RefuseValuesThatDoNotFitTheGraph) {
+  const Digraph graph(2, {});
+  const BitMatrix adjacency(2, 2);
+  EXPECT_EQ(refusal([&] { return largest_reachable_xor(graph, std::array{1}); }),
+            "there are 1 values for 2 vertices");
+  EXPECT_EQ(refusal([&] {
+              return largest_reachable_xor(graph, std::array{1, -1});
+            }),
+            "the value -1 is negative");
+  EXPECT_EQ(refusal([&] { return reachable_xor_sums(adjacency, std::array{1}, {}); }),
+            "there are 1 values for 2 vertices");
+  EXPECT_EQ(refusal([&] {
+              return reachable_xor_sums(adjacency, std::array{1, -1}, {});
+            }),
+            "the value -1 is negative");
+  EXPECT_EQ(refusal([] { return PathMatrix(-1, PathCost::kSum); }),
+            "a graph cannot have -1 vertices");
+  EXPECT_EQ(refusal([] { PathMatrix(2, PathCost::kSum).add_arc(0, 1, -1); }),
+            "the cost -1 is outside 0..1073741822");
+}
+
 }  // namespace
 }  // namespace oi

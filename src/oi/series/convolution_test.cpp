@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "oi/base/error_testing.hpp"
 #include "oi/modular/residue_testing.hpp"
 #include "oi/series/transform.hpp"
 #include "oi/simd/target_testing.hpp"
@@ -103,6 +104,16 @@ TEST(ConvolveLarge, IsRightAroundTheLargestRootOf469762049) {
 TEST(ConvolveLarge, BorrowedPrimesHoldTheLargestSums) {
   const ModulusScope scope(1073741789);
   expect_right_product_of_length(Transform::kMaxSize);
+}
+
+TEST(Transform, RefusesSizesThatDoNotFit) {
+  const Transform transform(32);
+  std::vector<Residue> terms(33);
+  EXPECT_EQ(refusal([&] { return transform.forward(terms); }),
+            "33 coefficients do not fit a transform of 32");
+  EXPECT_EQ(refusal([&] { transform.sum_of_products({}, 0, terms); }), "a sum has 1 to 8 products");
+  EXPECT_EQ(refusal([] { return Transform(Transform::kMaxSize + 1); }),
+            "a transform has at most 33554432 terms, not 33554433");
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "oi/base/error_testing.hpp"
 #include "oi/modular/spans.hpp"
 #include "oi/series/interpolation.hpp"
 
@@ -33,6 +34,10 @@ TEST(DegreeFromValues, IsThatOfTheHighestPower) {
     for (int x = 0; x < 40; ++x) values[x] += Residue(x + 3).pow(degree);
     EXPECT_EQ(degree_from_values(values), degree);
   }
+}
+
+TEST(Interpolation, NeedsAValueForEachPoint) {
+  EXPECT_EQ(refusal([] { return interpolate(Series(2), Series(1)); }), "2 points have 1 values");
 }
 
 }  // namespace

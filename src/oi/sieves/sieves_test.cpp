@@ -57,5 +57,10 @@ TEST(Multiplicative, BothMethodsSumTheTotient) {
   EXPECT_EQ(multiplicative_sum(totient(), 1'000'000'000), Residue(303'963'551'173'008'414));
 }
 
+TEST(PrimeSieve, RefusesAStepOfZero) {
+  EXPECT_EQ(refusal([] { return sample_primes(10, 0, 0); }),
+            "cannot choose primes from number 0 in steps of 0");
+}
+
 }  // namespace
 }  // namespace oi

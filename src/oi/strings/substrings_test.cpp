@@ -88,5 +88,14 @@ TEST(Concatenations, OfAnyNumberOfTextsAreCountedOnce) {
   }
 }
 
+TEST(Substrings, RefuseTextsThatDoNotFit) {
+  const std::vector<PieceSource> uneven = {{{0}, {{0, 1}}}, {{0}, {}}};
+  EXPECT_EQ(refusal([] { return count_concatenations({}); }),
+            "there is no text to take pieces from");
+  EXPECT_EQ(refusal([&] { return count_concatenations(uneven); }), "the texts have 1 and 0 ranges");
+  EXPECT_EQ(refusal([] { return SuffixAutomaton({}, 257); }),
+            "an alphabet has 1..256 letters, not 257");
+}
+
 }  // namespace
 }  // namespace oi

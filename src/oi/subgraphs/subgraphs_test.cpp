@@ -166,5 +166,14 @@ TEST(Subgraphs, BrokenPreconditionsAreRefused) {
   EXPECT_NE(refusal([] { return join_by_bridges(complete_graph(3), SetSeries(2), 1); }), "");
 }
 
+TEST(Gluing, RefusesAWeightOnASingleVertex) {
+  SetSeries series(1);
+  series[1] = 2;
+  EXPECT_EQ(refusal([&] { return join_at_cut_vertices(series); }),
+            "the entry of the single vertex 0 must be 0");
+  EXPECT_EQ(refusal([&] { return split_at_cut_vertices(series); }),
+            "the entry of the single vertex 0 must be 0 or 1");
+}
+
 }  // namespace
 }  // namespace oi

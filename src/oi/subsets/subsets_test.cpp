@@ -242,5 +242,12 @@ TEST(SubsetMaximum, IsTheLargestValueOfAnySubset) {
   EXPECT_EQ(refusal([&] { maximise_over_subsets(three); }), "3 values are not one for each subset");
 }
 
+TEST(SetTables, RefuseSizesThatDoNotFit) {
+  EXPECT_TRUE(refusal([] { return SetWalks<Residue>(2, 3, 1); }).starts_with("walks have 0.."));
+  EXPECT_EQ(refusal([] { SetWalks<Residue>(2, 1, 1).set_step(0, 3, 1); }),
+            "0 -> 3 is no step among 2 nodes and 1 exits");
+  EXPECT_EQ(refusal([] { return SubmaskSums::table(31); }), "a table has 0..30 elements, not 31");
+}
+
 }  // namespace
 }  // namespace oi

@@ -188,5 +188,20 @@ TEST(LinkCutForest, RefusesWhatWouldBreakTheForest) {
   EXPECT_EQ(refusal([&] { forest.cut(2); }), "the vertex 2 is a root");
 }
 
+TEST(RootedTree, RefusesVerticesThatItDoesNotHave) {
+  const RootedTree tree({-1, 0});
+  EXPECT_EQ(refusal([] { return RootedTree({-1, 2}); }), "the parent 2 is outside -1..1");
+  EXPECT_EQ(refusal([] { return RootedTree(2, {}, 2); }), "the root 2 is outside 0..1");
+  EXPECT_EQ(refusal([&] { return HeavyPaths(tree).child_towards(1, 0); }), "1 is not above 0");
+  EXPECT_EQ(refusal([&] { return RootPathPainter(tree, std::array{0}, 0); }),
+            "2 vertices have 1 labels");
+}
+
+TEST(ReadTree, NamesTheEdgeThatClosesACycle) {
+  Reader in("1 2\n2 1\n3 4\n");
+  EXPECT_EQ(refusal([&] { return read_tree_edges(in, 4); }),
+            "line 2, column 3: the graph is not a tree: this edge closes a cycle");
+}
+
 }  // namespace
 }  // namespace oi
