@@ -38,6 +38,8 @@ There is a column for each vector target that this CPU has; work that uses no ve
 Each problem's slowest large case, as the least CPU time of three runs of the whole process under
 `oi bench`, and the most memory that any of its large cases takes. The median problem takes
 {median:.1%} of its time limit, and {in_a_tenth} of the {count} take at most a tenth.
+Problems that wait on random memory reads, such as `level-ancestor`, `merchant` and `lca`, vary most:
+their times can more than double when other virtual machines use the same cache.
 
 {problems}"""
 
@@ -85,7 +87,7 @@ def library_table(comparisons):
 
 def chart(comparisons):
     rows = [row for row in comparisons if row[3]]
-    left, step, top = 340, 18, 50
+    left, step, top = 380, 18, 50
     bottom = top + step * len(rows)
 
     def x(ratio):
@@ -104,7 +106,7 @@ def chart(comparisons):
         parts.append(text(left - 12, y, f"{work}, {peer}", "end"))
         parts += [f'<circle cx="{x(theirs / time)}" cy="{y}" r="4" fill="{TARGETS[target or "baseline"]}"/>'
                   for target, time in ours.items()]
-    return (f'<svg xmlns="http://www.w3.org/2000/svg" width="880" height="{bottom + 10}" font-family="sans-serif" '
+    return (f'<svg xmlns="http://www.w3.org/2000/svg" width="920" height="{bottom + 10}" font-family="sans-serif" '
             'font-size="12">\n<rect width="100%" height="100%" fill="#fff"/>\n' + "\n".join(parts) + "\n</svg>\n")
 
 
